@@ -112,7 +112,9 @@ def equation_anchor(equation: Equation) -> str:
 
 
 def units_remark(equation: Equation) -> str:
-    units = ", ".join(f"{symbol_text(name)} in {pretty(unit)}" for name, unit in equation.units.items() if unit)
+    units = ", ".join(
+        f"{symbol_text(equation.printed[name])} in {pretty(unit)}" for name, unit in equation.units.items() if unit
+    )
     return f" Written for {units}." if units else ""
 
 
@@ -138,7 +140,7 @@ def symbols_html(equations: list[Equation]) -> str:
     for equation in equations:
         for name, quantity in equation.quantities.items():
             units = ", ".join(dict.fromkeys(map(pretty, (quantity.si, quantity.us)))) or "–"
-            meanings = rows.setdefault((name, units), [])
+            meanings = rows.setdefault((equation.printed[name], units), [])
             if equation.meanings[name] not in meanings:
                 meanings.append(equation.meanings[name])
     body = "".join(

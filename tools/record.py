@@ -2,8 +2,9 @@
 
 python -m tools.record
 
-tests/fixtures/public-names.json lists each calculator's inputs, options and outputs, each equation's arguments, the
-package's functions, the command line's flags and the pages. tests/fixtures/problems.json is a snapshot of seeded problems.
+tests/fixtures/public-names.json lists each calculator's inputs, options and outputs, each equation's arguments and
+result, the package's functions, the command line's flags and the pages. tests/fixtures/problems.json is a
+snapshot of seeded problems.
 """
 
 import argparse
@@ -36,6 +37,8 @@ def _input(name: str, spec: Input) -> Iterator[str]:
 def _arguments(function: Any) -> Iterator[str]:
     for place, parameter in enumerate(inspect.signature(function).parameters.values()):
         yield parameter.name if parameter.kind == parameter.KEYWORD_ONLY else f"{place}:{parameter.name}"
+    if isinstance(function, Equation):
+        yield f"={function.symbol}"
 
 
 def _callables(module: Any) -> Iterator[tuple[str, list[str]]]:

@@ -33,7 +33,7 @@ equation = notation(
     sigma_t="tensile stress in the band",
     p_max="greatest pressure on the lining",
     x_e="moment on the lever for each unit of slack tension",
-)
+).printing(P="F")
 
 
 @equation("Ratio of the tensions", "k")
@@ -270,7 +270,7 @@ def band_brake(
     actuating_force: float | None = number(
         Force,
         "Force on the lever",
-        "P",
+        "F",
         optional=True,
         when=BANDS,
         help="Give a force or a tension to find the torque.",

@@ -27,7 +27,7 @@ equation = notation(
     p_b="pressure on the projected area",
     x_1="effective arm of the upper block",
     x_2="effective arm of the lower block",
-)
+).printing(P="F")
 
 
 @equation("Friction force", "F_t")
@@ -177,7 +177,7 @@ def block_brake(
     actuating_force: float | None = number(
         Force,
         "Force on the lever",
-        "P",
+        "F",
         optional=True,
         help="Give this to find the torque, or the torque to find this.",
     ),

@@ -55,7 +55,7 @@ def block_sketch(units: System, side: int, clockwise: bool, double: bool) -> Fig
         draw_pin(sketch, (left, up * height))
         sketch.text((left, up * height), "O", 9, -11 * up)
         sketch.force((right, up * top), -up * pi / 2, length=28)
-        sketch.text((right, up * top), "P", 7, 20 * up, style="c2")
+        sketch.text((right, up * top), "F", 7, 20 * up, style="c2")
         drag = 1 if clockwise == (up > 0) else -1
         sketch.force((0, up), 0 if drag > 0 else pi, style="c5", length=48, pull=True)
         sketch.text((0, up), f"F_{{t{tag}}}", 50 * drag, 9 * up, style="c5")
@@ -92,7 +92,7 @@ def band_sketch(units: System, lever: str, on_right: bool, clockwise: bool, bloc
         sketch.dot((x, low))
     draw_pin(sketch, (fulcrum, low))
     sketch.text((fulcrum, low), "O", 7 * flip, 11)
-    sketch.force((end, low), -pi / 2, "P", length=28)
+    sketch.force((end, low), -pi / 2, "F", length=28)
     spans = [(flip, "a", 38 if lever == "additive" else 14), (end, "l", 62 if lever == "additive" else 38)]
     for x, label, drop in spans + [(-flip, "b", 14)] * (lever != "simple"):
         sketch.dimension((min(x, fulcrum), low), (max(x, fulcrum), low), label, -drop)

@@ -33,7 +33,7 @@ def theory_input(**options: Any) -> Any:
 
 
 def service_factor_input() -> Any:
-    return number(Ratio, "Service factor", "k_s", default=1, at_least=1, usual=(1, 4))
+    return number(Ratio, "Service factor", "K_s", default=1, at_least=1, usual=(1, 4))
 
 
 def springs_input(**options: Any) -> Any:

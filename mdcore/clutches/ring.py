@@ -21,7 +21,7 @@ equation = notation(
     T_1="torque of one flat face",
     T_f="torque of one face",
     n="pairs of rubbing surfaces",
-)
+).printing(k_s="K_s")
 
 
 @equation("Design torque", "T_d", where={"k_s": "service factor", "T_t": "torque transmitted"})

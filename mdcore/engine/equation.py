@@ -25,6 +25,7 @@ class Equation:
         meanings: Mapping[str, str],
         units: Mapping[str, str],
         empirical: bool,
+        printed: Mapping[str, str] | None = None,
     ) -> None:
         update_wrapper(self, function)
         self.function, self.title, self.symbol = function, title, symbol
@@ -36,6 +37,8 @@ class Equation:
         hints = function.__annotations__
         self.quantities: dict[str, Quantity] = {symbol: quantity_of(hints["return"])}
         self.quantities |= {name: quantity_of(hints[name]) for name in self.arguments}
+        self.printed = {name: (printed or {}).get(name, name) for name in self.quantities}
+        """The symbol that the book prints for each name."""
         self.meanings = {symbol: title} | {n: meanings[n] for n in self.quantities if n in meanings}
         self.meanings = {
             name: text[0].upper() + text[1:] if text[0].isascii() else text for name, text in self.meanings.items()
@@ -98,17 +101,13 @@ class Equation:
         self, markup: Latex = LATEX, symbols: Mapping[str, str] | None = None, width: float = PHONE_WIDTH
     ) -> str:
         """The right-hand side, with any symbols renamed."""
-        renamed = symbols or {}
-        return (
-            Layout(markup, lambda name, _: symbol_box(markup, renamed.get(name, name)), False, width)
-            .box(self.term)
-            .text
-        )
+        renamed = {**self.printed, **(symbols or {})}
+        return Layout(markup, lambda name, _: symbol_box(markup, renamed[name]), False, width).box(self.term).text
 
     @cached_property
     def latex(self) -> str:
         """The whole equation."""
-        return f"{LATEX.symbol(self.symbol)} = {self.formula()}"
+        return f"{LATEX.symbol(self.printed[self.symbol])} = {self.formula()}"
 
     def solve(self, *, units: System = "si", **given: object) -> "Worksheet":
         """Give every symbol but one, with units, and get that one with its working."""
@@ -120,8 +119,12 @@ class Equation:
 class Notation:
     """What a module's symbols mean. Calling it gives the decorator for one equation."""
 
-    def __init__(self, meanings: Mapping[str, str]) -> None:
-        self.meanings = meanings
+    def __init__(self, meanings: Mapping[str, str], printed: Mapping[str, str] | None = None) -> None:
+        self.meanings, self.printed = meanings, printed or {}
+
+    def printing(self, **symbols: str) -> "Notation":
+        """Print some names as other symbols. An argument's name is public and cannot change, but its symbol can."""
+        return Notation(self.meanings, {**self.printed, **symbols})
 
     def __call__(
         self,
@@ -139,9 +142,12 @@ class Notation:
         """
         parse_symbol(symbol)
         meanings = {**self.meanings, **(where or {})}
-        return lambda function: Equation(function, title, symbol, meanings, units or {}, empirical)
+        return lambda function: Equation(function, title, symbol, meanings, units or {}, empirical, self.printed)
 
 
 def notation(*inherited: Notation, **meanings: str) -> Notation:
     """Start a module's equations: `equation = notation(W="axial load", d="wire diameter")`."""
-    return Notation({name: text for parent in inherited for name, text in parent.meanings.items()} | meanings)
+    return Notation(
+        {name: text for parent in inherited for name, text in parent.meanings.items()} | meanings,
+        {name: text for parent in inherited for name, text in parent.printed.items() if name not in meanings},
+    )

@@ -18,8 +18,8 @@ def symbol_inputs(equation: Equation) -> dict[str, Number]:
     """An input for each symbol, the result first."""
 
     def declared(name: str, quantity: Quantity) -> Number:
-        label, lowest = equation.meanings[name], None if quantity.signed else 0
-        return Number(name=name, label=label, symbol=name, quantity=quantity, signed=quantity.signed, at_least=lowest)
+        label, symbol, lowest = equation.meanings[name], equation.printed[name], None if quantity.signed else 0
+        return Number(name=name, label=label, symbol=symbol, quantity=quantity, signed=quantity.signed, at_least=lowest)
 
     return {name: declared(name, quantity) for name, quantity in equation.quantities.items()}
 
@@ -45,12 +45,14 @@ def as_calculator(equation: Equation) -> Calculator:
 
 def solve_equation(equation: Equation, given: Mapping[str, object], units: System = "si") -> Worksheet:
     """The worksheet for the one symbol that is not given. `sheet[symbol]` is its value in SI."""
+    names = {symbol: name for name, symbol in equation.printed.items() if name not in given}
+    given = {names.get(key, key): value for key, value in given.items()}
     for name in given.keys() - equation.quantities.keys():
         raise InputError(name, f"This equation has no symbol {quote(name)}.{suggestion(name, equation.quantities)}")
     known = {name: value for name, value in given.items() if not is_blank(value)}
     unknown = [name for name in equation.quantities if name not in known]
     if len(unknown) != 1:
-        empty = f"{listing(map(symbol_text, unknown))} are" if unknown else "None is"
+        empty = f"{listing(symbol_text(equation.printed[name]) for name in unknown)} are" if unknown else "None is"
         raise InputError(None, f"Leave exactly one symbol empty. {empty} empty now.")
     calculator = as_calculator(equation)
     if unknown[0] == equation.symbol:

@@ -120,7 +120,7 @@ class Applied(Step):
             style.value(self.values[result], equation.quantities[result]).text,
         ]
         formula = equation.formula(markup, self.symbols, style.width)
-        return [f"{markup.symbol(self.symbols.get(result, result))} {style.equals(formula)}"] + [
+        return [f"{markup.symbol(self.symbols.get(result, equation.printed[result]))} {style.equals(formula)}"] + [
             style.equals(side) for side in dict.fromkeys(sides)
         ]
 

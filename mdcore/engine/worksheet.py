@@ -10,6 +10,7 @@ from .equation import Equation
 from .errors import InputError
 from .figures import Figure
 from .inputs import Number
+from .naming import Names
 from .quantity import Kind, Quantity, System, quantity_of
 from .steps import Applied, Cell, Heading, Stated, Step, Tabulated, Total
 
@@ -90,6 +91,14 @@ class Worksheet:
 
     # Working
 
+    @cached_property
+    def _names(self) -> Names:
+        names = Names()
+        for name, value in self.inputs.items():
+            if isinstance(spec := self.calculator.inputs[name], Number) and spec.symbol:
+                names.give(spec.symbol, value, spec.quantity)
+        return names
+
     def heading(self, title: str) -> None:
         self.steps.append(Heading(title))
 
@@ -112,20 +121,22 @@ class Worksheet:
         values = equation.bind(args, kwargs)
         value = values[equation.symbol] = _finite(equation(*args, **kwargs))
         renamed = {**(symbols or {}), equation.symbol: symbol} if symbol else symbols or {}
-        self.steps.append(Applied(title or equation.title, note, equation=equation, values=values, symbols=renamed))
-        return self._record(output, value, equation.quantities[equation.symbol])
+        printed = self._names.corrected(equation, values, renamed)
+        self.steps.append(Applied(title or equation.title, note, equation=equation, values=values, symbols=printed))
+        symbol = printed.get(equation.symbol, equation.symbol)
+        return self._record(output, symbol, value, equation.quantities[equation.symbol])
 
     def state(self, title: str, symbol: str, value: float, kind: Kind, *, note: str = "", output: str = "") -> float:
         """Show a value that was looked up, assumed or found numerically. The note says how."""
         self.steps.append(Stated(title, note, symbol=symbol, value=_finite(value), quantity=quantity_of(kind)))
-        return self._record(output, value, quantity_of(kind))
+        return self._record(output, symbol, value, quantity_of(kind))
 
     def total(self, title: str, symbol: str, parts: Iterable[float], kind: Kind, *, of: str, output: str = "") -> float:
         """Add parts up and show the sum. `of` is the summand's symbols: "A_i y_i"."""
         parts, quantity = list(parts), quantity_of(kind)
         value = _finite(fsum(parts))
         self.steps.append(Total(title, symbol=symbol, factors=of.split(), parts=parts, value=value, quantity=quantity))
-        return self._record(output, value, quantity)
+        return self._record(output, symbol, value, quantity)
 
     def table(
         self, title: str, columns: Mapping[str, Kind | None], rows: Iterable[Sequence[Cell]], *, note: str = ""
@@ -161,7 +172,7 @@ class Worksheet:
                 chosen = required
         quantity = quantity_of(kind)
         self.steps.append(Stated(title, note, symbol=symbol, value=chosen, quantity=quantity, required=required))
-        return self._record(output, chosen, quantity)
+        return self._record(output, symbol, chosen, quantity)
 
     # Results
 
@@ -172,7 +183,8 @@ class Worksheet:
                 raise TypeError(f"{self.calculator.id} declares no output {name}")
             self.outputs[name] = value if isinstance(value, str) else _finite(value)
 
-    def _record(self, name: str, value: float, quantity: Quantity) -> float:
+    def _record(self, name: str, symbol: str, value: float, quantity: Quantity) -> float:
+        self._names.give(symbol, value, quantity)
         if name:
             self.output(**{name: value})
             declared = self.calculator.outputs[name].quantity

@@ -57,7 +57,7 @@ equation = notation(
     b="width of the cap",
     t_c="thickness of the cap",
     sigma_bc="allowable bending stress in the cap",
-)
+).printing(FS="n_s", F_c="F_i_c")
 
 
 @equation("Thickness with no buckling", "t_0")
@@ -284,7 +284,7 @@ def design_connecting_rod(
     yield_strength: float | None = number(
         Stress, "Compressive yield strength", "sigma_c", example="320 MPa", optional=True
     ),
-    factor_of_safety: float | None = number(Ratio, "Factor of safety", "FS", example=6, optional=True, at_least=1),
+    factor_of_safety: float | None = number(Ratio, "Factor of safety", "n_s", example=6, optional=True, at_least=1),
     rankine_constant: float = number(
         Ratio, "Rankine's constant", "a", default="1/7500", below=0.01, help="1/7500 for steel."
     ),
@@ -349,7 +349,8 @@ def design_connecting_rod(
         m_r = reciprocating_mass or sheet.apply(mass_from_weight, reciprocating_weight or 0, GRAVITY, symbol="m_r")
         F_i = sheet.apply(slider_crank.inertia_force, m_r, omega, r, l)
         if rotating_mass:
-            F_i = sheet.apply(cap_load, F_i, rotating_mass, omega, r, note="This takes the place of F_i below.")
+            note = "This takes the place of F_i below."
+            F_i = sheet.apply(cap_load, F_i, rotating_mass, omega, r, note=note)
         sheet.output(inertia_force=F_i)
         if F and F_i > F:
             sheet.warn(
@@ -415,7 +416,7 @@ def _bearing(
     least = None
     if F and allowable:
         relation = pins.diameter_from_length if length else pins.diameter_from_ratio
-        least = sheet.apply(relation, F, length or ratio, allowable, symbols=names)
+        least = sheet.apply(relation, F, length or ratio, allowable, symbols=names | {"p_b": "p_b_all"})
     d = size.adopt(f"{pin}_diameter", names["d"], least)
     length = size.adopt(
         f"{pin}_length", names["l_p"], length or sheet.apply(pins.length_from_ratio, ratio, d, symbols=names)
@@ -435,7 +436,8 @@ def _bolts(sheet: Worksheet, F_i: float, cap: Cap) -> threads.Thread | None:
         thread = thread or threads.choose_thread(sheet, diameter=d_b, root_diameter=d_c)
     if thread:
         sheet.output(bolt_thread=thread.designation)
-        stress = sheet.apply(bolt_stress, F_i, cap.bolts, thread.root_diameter, output="bolt_stress")
+        sheet.state("Diameter of the bolt", "d_b", thread.diameter, Length, note=f"{thread.designation}.")
+        stress = sheet.apply(bolt_stress, F_i, cap.bolts, threads.show_core(sheet, thread, "d_c"), output="bolt_stress")
         if cap.bolt_allowable:
             sheet.check_at_most("Stress in the bolts", stress, cap.bolt_allowable, Stress)
     return thread

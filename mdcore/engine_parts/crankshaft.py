@@ -214,6 +214,7 @@ _EQUIVALENT = {"T": "T_e"}
 
 def _need(sheet: Worksheet, equation: Equation, *args: Any, **options: Any) -> float | None:
     """The size that an allowable value calls for, or None if that value was not given."""
+    options["symbols"] = {"sigma_b": "sigma_all", **options.get("symbols", {})}
     return None if None in args else sheet.apply(equation, *args, **options)
 
 

@@ -365,7 +365,7 @@ def _studs(sheet: Worksheet, p: float, D: float, n: int | None, allowable: float
     if thread is None:
         return
     sheet.output(stud_thread=thread.designation)
-    stress = sheet.apply(stud_stress, p, D, n, thread.root_diameter, output="stud_stress")
+    stress = sheet.apply(stud_stress, p, D, n, threads.show_core(sheet, thread, "d_c"), output="stud_stress")
     if allowable:
         sheet.check_at_most("Stress in the studs", stress, allowable, Stress)
     D_p = sheet.apply(pitch_circle, D, thread.diameter, output="pitch_circle_diameter")

@@ -69,6 +69,10 @@ class Notch(NamedTuple):
     on_mean: bool
 
 
+UNFACTORED = {"sigma_a": "sigma_a_y", "sigma_m": "sigma_m_y"}
+"""The stresses that count for yielding, where they differ from those that count for fatigue."""
+
+
 def quietly(equation: Equation, *args: float, **_: Any) -> float:
     """Evaluate with no working, for a search."""
     return equation(*args)
@@ -94,7 +98,7 @@ def notched(apply: Apply, cycle: Cycle, notch: Notch, shear_factor: float | None
     alternating = apply(at_notch, factor, cycle.alternating, symbols=_names(letter) | {"K_f": K}, note=note)
     if not notch.on_mean:
         return Cycle(alternating, cycle.mean)
-    names = {"K_f": K, "sigma_v": f"{letter}_m", "sigma_a": f"{letter}_mn"}
+    names = {"K_f": K, "sigma_v": f"{letter}_m", "sigma_a": f"{letter}_m_n"}
     return Cycle(alternating, apply(at_notch, factor, cycle.mean, title="Mean stress at the notch", symbols=names))
 
 
@@ -109,7 +113,7 @@ def combined(apply: Apply, normal: Cycle, shear: Cycle) -> Cycle:
 def combined_peak(apply: Apply, normal: Cycle, shear: Cycle, note: str = "") -> float:
     """The von Mises stress when both reach their largest magnitude together."""
     names = {"sigma": "sigma_p", "tau": "tau_p", "sigma_eq": "sigma_p_prime"}
-    sigma = apply(lines.peak_stress, *normal, note=note)
+    sigma = apply(lines.peak_stress, *normal, note=note, symbols=UNFACTORED if note else None)
     tau = apply(lines.peak_stress, *shear, title="Peak shear stress", symbol="tau_p", symbols=_names("tau"))
     return apply(lines.von_mises, sigma, tau, title="Equivalent peak stress", symbols=names)
 

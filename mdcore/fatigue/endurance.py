@@ -285,4 +285,5 @@ def _surface(sheet: Worksheet, finish: str | None, ultimate: float | None, metal
     if metal in ("cast-iron", "non-ferrous"):
         sheet.warn("The surface finish factor was fitted to steels, and is only a guide for other metals.")
     row = FINISHES[finish]
-    return sheet.apply(surface_fit, row["a"], ultimate, row["b"], note=f"{row['name']}.")
+    note = f"{row['name']}: a_s and b_s are the table's a and b."
+    return sheet.apply(surface_fit, row["a"], ultimate, row["b"], symbols={"a": "a_s", "b": "b_s"}, note=note)

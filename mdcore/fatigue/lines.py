@@ -4,6 +4,7 @@ The alternating stress here already includes any notch factor. The equations hol
 `safety` and `show_safety` also deal with a compressive one.
 """
 
+from collections.abc import Mapping
 from math import inf, sqrt
 from typing import Any, NamedTuple
 
@@ -148,22 +149,31 @@ def show_safety(
     peak: float | None = None,
     *,
     limit_symbol: str = "sigma_e",
+    symbols: Mapping[str, str] | None = None,
 ) -> float:
     """`safety`, with its working. Needs an alternating stress or a tensile mean."""
     chosen, modified = LINES[line], line == "modified-goodman"
-    names = {"n": "n_G" if modified else "n", "sigma_e": limit_symbol}
+    names = {"n": "n_G" if modified else "n", "sigma_e": limit_symbol, **(symbols or {})}
     if mean > 0:
         static = getattr(strengths, chosen.needs[0])
         n = sheet.apply(chosen.equation, alternating, mean, strengths.endurance_limit, static, symbols=names)
     else:
         n = sheet.apply(reversed_safety, strengths.endurance_limit, alternating, symbols=names)
     if modified and strengths.yield_strength:
-        return sheet.apply(modified_goodman, n, show_yield(sheet, alternating, mean, strengths.yield_strength, peak))
+        return sheet.apply(
+            modified_goodman, n, show_yield(sheet, alternating, mean, strengths.yield_strength, peak, symbols)
+        )
     return n
 
 
-def show_yield(sheet: Worksheet, alternating: float, mean: float, strength: float, peak: float | None = None) -> float:
+def show_yield(
+    sheet: Worksheet,
+    alternating: float,
+    mean: float,
+    strength: float,
+    peak: float | None = None,
+    symbols: Mapping[str, str] | None = None,
+) -> float:
     """The factor of safety against yielding on the first cycle, with its working."""
-    return sheet.apply(
-        first_cycle_yield, strength, sheet.apply(peak_stress, alternating, mean) if peak is None else peak
-    )
+    peak = sheet.apply(peak_stress, alternating, mean) if peak is None else peak
+    return sheet.apply(first_cycle_yield, strength, peak, symbols=symbols)

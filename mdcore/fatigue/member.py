@@ -22,6 +22,8 @@ equation = notation(
 
 Extremes = tuple[float, float]
 
+YIELDING = "For yielding, σ_{a,y} takes no load factor, and σ_{m,y} is where the two mean stresses add."
+
 
 @equation("Alternating stress, bending and axial", "sigma_v")
 def joint_alternating(sigma_v_b: Stress, sigma_v_ax: Stress, K_a: Ratio) -> Stress:
@@ -98,9 +100,11 @@ class Member:
             normal = cycles.notched(apply, normal, self.notch)
             both = Cycle(bending.alternating + axial.alternating, abs(bending.mean) + abs(axial.mean))
             worst = cycles.notched(quietly, both, self.notch)
-        note = "" if worst == normal else "Yielding knows no load factor, and starts where the two mean stresses add."
+        note = "" if worst == normal else YIELDING
         if not shear:
-            return State(*normal, apply(lines.peak_stress, *worst, note=note))
+            return State(
+                *normal, apply(lines.peak_stress, *worst, note=note, symbols=cycles.UNFACTORED if note else None)
+            )
         point = cycles.combined(apply, normal, shear if self.counts_mean_shear else shear._replace(mean=0))
         return State(*point, cycles.combined_peak(apply, worst, shear, note))
 

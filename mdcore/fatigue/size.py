@@ -192,18 +192,21 @@ def _least_size(sheet: Worksheet, member: Member, wanted: float, low: float) -> 
 def _check(sheet: Worksheet, member: Member, size: float, wanted: float) -> None:
     strengths = member.strengths(size, sheet)
     alternating, mean, peak = member.state(size, sheet.apply)
-    if member.loading == "torsion":
-        sheet.note("In shear", "From here on, read each stress and strength as a shear stress.")
+    names = {f"sigma_{part}": f"tau_{part}" for part in "ampuy" if member.loading == "torsion"}
+    if names:
+        sheet.note("In shear", "From here on, each stress and strength is a shear stress, the endurance limit too.")
     if member.life:
         sheet.note("Finite life", "The fatigue strength at the life wanted takes the place of the endurance limit.")
     limit_symbol = "sigma_f" if member.life else "sigma_e"
-    n = lines.show_safety(sheet, member.line, alternating, mean, strengths, peak, limit_symbol=limit_symbol)
+    n = lines.show_safety(
+        sheet, member.line, alternating, mean, strengths, peak, limit_symbol=limit_symbol, symbols=names
+    )
     sheet.output(actual_safety=n, fatigue_strength=strengths.endurance_limit)
     sheet.output(effective_alternating=alternating, effective_mean=mean)
     sheet.check_at_least("Safe against fatigue", n, wanted, Ratio)
     if strengths.yield_strength:
         apply = stress_cycles.quietly if member.line == "modified-goodman" else sheet.apply
-        n_y = apply(lines.first_cycle_yield, strengths.yield_strength, peak)
+        n_y = apply(lines.first_cycle_yield, strengths.yield_strength, peak, symbols=names)
         sheet.output(safety_yield=n_y)
         sheet.check_at_least("Safe against first-cycle yield", n_y, wanted, Ratio)
     else:

@@ -69,7 +69,7 @@ def margin_inputs(
     service_factor: float = number(
         Ratio,
         "Service factor",
-        "C_s",
+        "K_s",
         example=1.5,
         default=1,
         usual=(1, 3),

@@ -187,7 +187,8 @@ def helical_gears(
     named = {"m": "m_n", "p": "p_n"}
     sheet.apply(teeth.circular_pitch, mesh.m, title="Normal circular pitch", symbols=named, output="normal_pitch")
     contact = parallel.blanks_and_contact(sheet, mesh, job, sheet.outputs["transverse_module"], phi_t)
-    overlap = sheet.apply(overlap_ratio, mesh.b / halves, sheet.outputs["axial_pitch"], output="overlap_ratio")
+    b = mesh.b if halves == 1 else sheet.state("Width of one helix", "b_h", mesh.b / 2, Length, note="Half the face.")
+    overlap = sheet.apply(overlap_ratio, b, sheet.outputs["axial_pitch"], output="overlap_ratio")
     sheet.check_at_least("Face is wide enough for a full overlap", overlap, 1, Ratio)
     teeth.warn_of_low_contact(sheet, contact + overlap)
     if mesh.b > 2 * mesh.diameters[0]:

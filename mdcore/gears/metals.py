@@ -56,7 +56,8 @@ def _allowable(sheet: Worksheet, name: str, given: float | None, ultimate: float
     if ultimate is None:
         return given
     title = f"Allowable bending stress of the {name}"
-    return sheet.apply(strength.allowable_stress, ultimate, title=title, symbol=f"sigma_b_{name[0]}")
+    symbols = {"S_ut": f"sigma_u_{name[0]}", "sigma_b": f"sigma_b_{name[0]}"}
+    return sheet.apply(strength.allowable_stress, ultimate, title=title, symbols=symbols)
 
 
 @input_group
@@ -64,7 +65,7 @@ def metal_inputs(
     sheet: Worksheet,
     pinion_material: str | None = material_input("Material of the pinion", prefix="pinion_", section="Materials"),
     pinion_ultimate_strength: float | None = number(
-        Stress, "Tensile strength of the pinion", "S_ut", example="600 MPa", optional=True, help=A_THIRD
+        Stress, "Tensile strength of the pinion", "sigma_u_p", example="600 MPa", optional=True, help=A_THIRD
     ),
     pinion_allowable_stress: float | None = number(
         Stress, "Allowable bending stress of the pinion", "sigma_b_p", instead_of="pinion_ultimate_strength"
@@ -72,7 +73,7 @@ def metal_inputs(
     gear_material: str | None = material_input(
         "Material of the gear", prefix="gear_", help="With no material or strength, the gear is like the pinion."
     ),
-    gear_ultimate_strength: float | None = number(Stress, "Tensile strength of the gear", optional=True),
+    gear_ultimate_strength: float | None = number(Stress, "Tensile strength of the gear", "sigma_u_g", optional=True),
     gear_allowable_stress: float | None = number(
         Stress, "Allowable bending stress of the gear", "sigma_b_g", instead_of="gear_ultimate_strength"
     ),

@@ -53,7 +53,7 @@ equation = notation(
     n="factor of safety",
     rho_p="radius of curvature of the pinion's tooth",
     rho_g="radius of curvature of the gear's tooth",
-)
+).printing(S_ut="sigma_u", C_s="K_s")
 
 
 @equation("Lewis form factor", "Y")

@@ -152,7 +152,7 @@ def wheel_inputs(
         Stress, "Allowable bending stress of the wheel", "sigma_b", example="84 MPa", optional=True
     ),
     ultimate_strength: float | None = number(
-        Stress, "Tensile strength of the wheel", "S_ut", instead_of="allowable_stress", help=A_THIRD
+        Stress, "Tensile strength of the wheel", "sigma_u", instead_of="allowable_stress", help=A_THIRD
     ),
     wear_factor: float | None = number(Stress, "Wear factor", "K", optional=True, usual=("0.1 MPa", "2 MPa")),
     materials: str | None = choice(

@@ -36,7 +36,7 @@ equation = notation(
     S_y="yield strength",
     n="factor of safety",
     mu="coefficient of friction between the faces",
-)
+).printing(S_y="sigma_y")
 
 
 @equation("Primary shear", "F_1")
@@ -208,7 +208,7 @@ def bolt_group(
     ),
     thread: str | None = fasteners.thread_input(section="Bolts"),
     property_class: str | None = fasteners.class_input(example="8.8", gives="yield_strength"),
-    yield_strength: float | None = number(Stress, "Yield strength", "S_y", optional=True),
+    yield_strength: float | None = number(Stress, "Yield strength", "sigma_y", optional=True),
     safety_factor: float = number(Ratio, "Factor of safety on yield", "n", default=1, example=3, at_least=1),
     allowable_shear: float | None = number(Stress, "Allowable shear stress", "tau_all", instead_of="yield_strength"),
     allowable_tension: float | None = number(Stress, "Allowable tensile stress", "sigma_all", optional=True),

@@ -90,12 +90,12 @@ class Steel(NamedTuple):
 def steel_inputs(
     sheet: Worksheet,
     property_class: str | None = bolts.class_input(example="8.8", gives="proof_strength ultimate_strength"),
-    proof_strength: float | None = number(Stress, "Proof strength", "S_p", optional=True),
-    ultimate_strength: float | None = number(Stress, "Tensile strength", "S_ut", optional=True),
+    proof_strength: float | None = number(Stress, "Proof strength", "sigma_p", optional=True),
+    ultimate_strength: float | None = number(Stress, "Tensile strength", "sigma_u", optional=True),
     endurance_limit: float | None = number(
         Stress,
         "Endurance limit",
-        "S_e",
+        "sigma_e",
         example="129 MPa",
         optional=True,
         help="With the notch of the thread allowed for.",
@@ -271,9 +271,9 @@ def _strengths(sheet: Worksheet, steel: Steel, size: Thread) -> Steel:
     """With the class's strengths in place of those left empty."""
     if steel.property_class:
         listed, note = bolts.grade(sheet, steel.property_class, size.diameter), f"Class {steel.property_class}."
-        proof = steel.proof or sheet.state("Proof strength", "S_p", listed.proof, Stress, note=note)
+        proof = steel.proof or sheet.state("Proof strength", "sigma_p", listed.proof, Stress, note=note)
         if steel.endurance and not steel.ultimate:
-            sheet.state("Tensile strength", "S_ut", listed.ultimate, Stress, note=note)
+            sheet.state("Tensile strength", "sigma_u", listed.ultimate, Stress, note=note)
         steel = steel._replace(proof=proof, ultimate=steel.ultimate or listed.ultimate)
     for name, value in (("proof_strength", steel.proof), ("endurance_limit", steel.endurance)):
         sheet.require(
@@ -360,7 +360,11 @@ def _area_needed(
         note = "With the external load multiplied by the factor of safety."
         areas.append(
             sheet.apply(
-                laws.area_for_load, laws.bolt_load(F_i, C, n * P), steel.proof, symbols={"sigma_all": "S_p"}, note=note
+                laws.area_for_load,
+                laws.bolt_load(F_i, C, n * P),
+                steel.proof,
+                symbols={"sigma_all": "sigma_p"},
+                note=note,
             )
         )
     if steel.allowable:

@@ -64,9 +64,14 @@ def read_thread(sheet: Worksheet, designation: str) -> Thread:
     return UnifiedThread(inches * INCH, INCH / per_inch)
 
 
+def _pitch(sheet: Worksheet) -> dict[str, str]:
+    """A joint that holds a pressure has another use for p."""
+    return {"p": "p_t"} if "pressure" in sheet.calculator.inputs else {}
+
+
 def show_root_diameter(sheet: Worksheet, thread: Thread) -> float:
     law = unified_root_diameter if isinstance(thread, UnifiedThread) else threads.root_diameter
-    return sheet.apply(law, *thread, note=f"{thread.designation}.")
+    return sheet.apply(law, *thread, symbols=_pitch(sheet), note=f"{thread.designation}.")
 
 
 def show_area(sheet: Worksheet, thread: Thread, basis: str = "stress", output: str = "") -> float:
@@ -76,7 +81,8 @@ def show_area(sheet: Worksheet, thread: Thread, basis: str = "stress", output: s
     d_c = show_root_diameter(sheet, thread)
     if basis == "core":
         return sheet.apply(round_area, d_c, title="Area of the core", symbols={"d": "d_c"}, output=output)
-    return sheet.apply(threads.stress_area, sheet.apply(threads.pitch_diameter, *thread), d_c, output=output)
+    d_p = sheet.apply(threads.pitch_diameter, *thread, symbols=_pitch(sheet))
+    return sheet.apply(threads.stress_area, d_p, d_c, output=output)
 
 
 class Grade(NamedTuple):

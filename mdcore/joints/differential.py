@@ -114,6 +114,8 @@ def differential_screw(
     L_1, L_2 = screws.lead(first_starts, first_pitch), screws.lead(second_starts, second_pitch)
     rule = "the second lead must be the smaller. Swap the threads; with equal leads nothing moves."
     sheet.require(compound or L_1 > L_2 * (1 + 1e-9), "second_pitch", rule)
+    sheet.state("Lead of the first thread", "L_1", L_1, Length, note="Its pitch times its starts.")
+    sheet.state("Lead of the second thread", "L_2", L_2, Length)
     L = sheet.apply(compound_advance if compound else differential_advance, L_1, L_2, output="advance")
     if travel is not None:
         n = sheet.apply(turns, travel, L, output="turns")
@@ -167,5 +169,6 @@ def _core_stress(sheet: Worksheet, name: str, screw: Screw, W: float, T: float) 
     """The spindle is turned between its threads, so each core carries only its own thread's torque."""
     sheet.heading(f"The {name} core, while its thread climbs")
     d_c = sheet.apply(screws.core_diameter, screw.diameter, screw.depth)
-    sigma, tau = sheet.apply(screws.direct_stress, W, d_c), sheet.apply(screws.torsional_stress, T, d_c)
+    sigma = sheet.apply(screws.direct_stress, W, d_c)
+    tau = sheet.apply(screws.torsional_stress, T, d_c, symbols={"T": "T_c"}, note="T_c is this thread's own torque.")
     return sheet.apply(screws.maximum_shear, sigma, tau)

@@ -202,7 +202,7 @@ def fillet_weld(
     runs = []
     if throat_factor is None:
         if allowable_tension and joint_efficiency < 1:
-            allowable_tension = sheet.apply(butt_allowable, joint_efficiency, allowable_tension)
+            allowable_tension = sheet.apply(butt_allowable, joint_efficiency, allowable_tension, symbol="sigma_t_w")
         runs.append(Run(joint, 1, transverse_length, allowable_tension, "allowable_tension"))
     elif joint != "parallel":
         sheet.require(
@@ -251,7 +251,9 @@ def _for_fatigue(sheet: Worksheet, run: Run) -> Run:
     if run.allowable is None:
         return run
     note = f"{JOINTS[run.kind]}."
-    return run._replace(allowable=sheet.apply(fatigue_allowable, run.allowable, FATIGUE_FACTORS[run.kind], note=note))
+    symbol = "tau_all_f" if run.stress_input == "allowable_shear" else "sigma_t_f"
+    reduced = sheet.apply(fatigue_allowable, run.allowable, FATIGUE_FACTORS[run.kind], symbol=symbol, note=note)
+    return run._replace(allowable=reduced)
 
 
 def _least_throat(sheet: Worksheet, runs: list[Run], P: float) -> float:

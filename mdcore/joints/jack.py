@@ -27,7 +27,7 @@ equation = notation(
     tau_n="allowable shear stress in the nut",
     D_1="outside diameter of the nut",
     D_2="diameter of the nut's collar",
-)
+).printing(S_y="sigma_y", FS="n_s")
 
 HEAD = 1.75
 """The diameter of the head that the cup sits on, in screw diameters."""
@@ -185,8 +185,8 @@ def screw_jack(
     load: float = number(Force, "Load", "W", example="50 kN"),
     lift: float = number(Length, "Lift", "x", example="300 mm"),
     material: str | None = material_input("Steel of the screw and handle", steels_only=True, section="Screw"),
-    yield_strength: float = number(Stress, "Yield strength", "S_y", example="300 MPa"),
-    safety_factor: float = number(Ratio, "Factor of safety on yield", "FS", example=3, at_least=1),
+    yield_strength: float = number(Stress, "Yield strength", "sigma_y", example="300 MPa"),
+    safety_factor: float = number(Ratio, "Factor of safety on yield", "n_s", example=3, at_least=1),
     friction: float = number(Ratio, "Friction in the thread", "mu", example=0.14, at_most=1),
     form: str = form_input(),
     thread: str | None = text("Given screw", optional=True, help="Such as Sq 40x7 or Tr 40x7. Leave empty to size it."),

@@ -38,7 +38,7 @@ equation = notation(
     N="number of bolts",
     n="factor of safety on the external load",
     sigma_all="allowable stress",
-)
+).printing(S_ut="sigma_u", S_p="sigma_p", S_e="sigma_e")
 
 
 @equation("Proof load", "F_p")

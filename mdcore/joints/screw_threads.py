@@ -94,6 +94,8 @@ def read_screw(sheet: Worksheet, designation: str) -> Screw:
     diameter, lead, pitch = (float(size) / 1e3 for size in (found[2], found[3], found[4] or found[3]))
     starts = round(lead / pitch) if pitch else 0
     sheet.require(starts > 0 and isclose(starts * pitch, lead), "thread", "the lead must be a whole number of pitches.")
+    if starts > 1:
+        sheet.state("Starts", "z", starts, Count, note="From the designation: the lead over the pitch.")
     screw = Screw(FORMS[key], diameter, pitch, starts)
     sheet.require(screw.core > 0, "thread", "the pitch is so coarse that it leaves no core.")
     if sheet.origins.get("form") != "default" and sheet.inputs["form"] != key:

@@ -162,6 +162,11 @@ def given_thread(sheet: Worksheet, input: str, designation: str) -> Thread:
     return thread
 
 
+def show_core(sheet: Worksheet, thread: Thread, symbol: str) -> float:
+    """State the core diameter of the thread in use, which is seldom the least one that was needed."""
+    return sheet.state(f"Core diameter of {thread.designation}", symbol, thread.root_diameter, Length)
+
+
 def show_stress_area(sheet: Worksheet, thread: Thread, output: str = "") -> float:
     """Work out the stress area from the diameter and pitch, step by step."""
     d_p = sheet.apply(pitch_diameter, *thread, note=f"{thread.designation}.")

@@ -74,8 +74,10 @@ class Service(NamedTuple):
             )
             sheet.apply(equations.load_ratio, F_a, self.V, F_r, note=f"It is {verdict.format(e)}.")
         self.warn_of_thrust(sheet, bearing, F_r, F_a)
-        note = f"X = {X:.3g} and Y = {Y:.3g}."
-        return sheet.apply(equations.equivalent_load, self.K_s, X, self.V, F_r, Y, F_a, note=note, output=output)
+        name = "Y_1" if bearing.Y and bearing.Y != Y else "Y"
+        note, symbols = f"X = {X:.3g} and {name} = {Y:.3g}.", {"Y": name}
+        values = self.K_s, X, self.V, F_r, Y, F_a
+        return sheet.apply(equations.equivalent_load, *values, symbols=symbols, note=note, output=output)
 
     def warn_of_thrust(self, sheet: Worksheet, bearing: Bearing, F_r: float, F_a: float) -> None:
         if bearing.kind != "ball" or not bearing.C_0:
@@ -231,7 +233,9 @@ def show_life(
     """
     tag, of, p = f"_{end}" * bool(end), f" of {end.upper()}" * bool(end), bearing.exponent
     if goal:
-        needed = sheet.apply(equations.required_rating, P, goal.rating_life, p, output=f"required_rating{tag}")
+        needed = sheet.apply(
+            equations.required_rating, P, goal.rating_life, p, symbol="C_req", output=f"required_rating{tag}"
+        )
         if bearing.C:
             sheet.check_at_least(f"Dynamic rating{of}", bearing.C, needed, Force)
         if bearing.rebased:
@@ -241,7 +245,9 @@ def show_life(
     if not bearing.C:
         return None
     warn_if_heavy(sheet, P, bearing.C)
-    life = sheet.apply(equations.rating_life, bearing.C, P, p, output=f"life_revolutions{tag}")
+    life = sheet.apply(
+        equations.rating_life, bearing.C, P, p, symbol=f"L_10{tag.upper()}", output=f"life_revolutions{tag}"
+    )
     if speed:
         time = sheet.apply(equations.hours, life, speed, output=f"life_hours{tag}")
         if not end:

@@ -36,8 +36,8 @@ OUTPUTS = {
 def bearing_reliability(
     sheet: Worksheet,
     measure: str = choice("Lives given in", {"hours": "Hours", "revolutions": "Revolutions"}, default="hours"),
-    rating_life: float | None = number(Hours, "Rating life", "L_10", example="26946 h", optional=True, when=TIME),
-    required_life: float | None = number(Hours, "Life wanted", "L", example="20000 h", optional=True, when=TIME),
+    rating_life: float | None = number(Hours, "Rating life", "L_10h", example="26946 h", optional=True, when=TIME),
+    required_life: float | None = number(Hours, "Life wanted", "L_h", example="20000 h", optional=True, when=TIME),
     rating_revolutions: float | None = number(
         Revolutions, "Rating life in revolutions", "L_10", example="1940 Mrev", optional=True, when=TURNS
     ),
@@ -66,7 +66,7 @@ def bearing_reliability(
     sheet.require(bool(rated or (wanted_reliability and not other_lives)), rated_name, "give the life that 90 % reach.")
     sheet.require(bool(life or wanted_reliability), life_name, "give this, or a reliability wanted.")
     others = [other / (rated or 1) for other in other_lives or ()]
-    marks = []
+    marks, h = [], "h" * in_hours
     if rated and life:
         sheet.heading("Reliability at the life wanted")
         x = weibull.show_multiple(sheet, life, rated, kind)
@@ -81,11 +81,13 @@ def bearing_reliability(
         if rated:
             name = "reliable_life" if in_hours else "reliable_revolutions"
             sheet.state(
-                "Life at that reliability", "L_R", a_1 * rated, kind, note="a_1 times the rating life.", output=name
+                "Life at that reliability", f"L_R{h}", a_1 * rated, kind, note="a_1 times the rating life.", output=name
             )
         if life and not others:
             name = "rating_life_needed" if in_hours else "rating_revolutions_needed"
-            sheet.state("Rating life needed", "L_10", life / a_1, kind, note="The life wanted, over a_1.", output=name)
+            sheet.state(
+                "Rating life needed", f"L_10{h}", life / a_1, kind, note="The life wanted, over a_1.", output=name
+            )
     sheet.figure(survival_chart, model, bearings, others, marks)
 
 

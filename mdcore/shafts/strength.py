@@ -142,7 +142,7 @@ def shaft_strength(
     if keyway == "yes":
         tau = tau and sheet.apply(combined.keyed_allowable, KEYED_STRENGTH, tau, symbol="tau_k", symbols={"s": "tau"})
         sigma = sigma and sheet.apply(
-            combined.keyed_allowable, KEYED_STRENGTH, sigma, symbol="sigma_k", symbols={"s": "sigma_b"}
+            combined.keyed_allowable, KEYED_STRENGTH, sigma, symbol="sigma_b_k", symbols={"s": "sigma_b"}
         )
     if diameter is None and not (tau or sigma):
         missing = "allowable_bending" if von_mises else "allowable_shear"

@@ -305,6 +305,9 @@ def _pulley_load(sheet: Worksheet, shaft: Shaft, name: str, row: Row, T: float |
         r = sheet.apply(slipping_ratio, row["friction"], row["wrap"] or pi)
     rule = f"for {name}, give two of the tension ratio, the tight tension, the slack tension and the torque."
     sheet.require(_tensions_given(row) + (T is not None) == 2, "pulleys", rule)
+    for title, symbol, given in (("Tight tension", "T_1", T_1), ("Slack tension", "T_2", T_2)):
+        if given is not None:
+            sheet.state(title, symbol, given, Force, note="As given.")
     if T_2 is None:
         if T is None:
             T_2 = sheet.apply(slack_from_ratio, T_1, r)

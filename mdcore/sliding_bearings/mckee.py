@@ -42,7 +42,7 @@ equation = notation(
     H_c="heat to be removed by cooling",
     c_p="specific heat of the oil",
     Delta_t="rise allowed in the cooling oil",
-)
+).printing(m="m_o")
 
 BOOK_UNITS = {"Z": "Pa*s", "N": "rpm"}
 MM = {"D": "mm", "L": "mm", "c_d": "mm"}

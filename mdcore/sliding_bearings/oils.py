@@ -151,7 +151,8 @@ class WaltherOil:
         nu = sheet.apply(walther_viscosity, self.nu_1, self.T_1, T, self.m)
         if nu < 2e-6:
             sheet.warn("Walther's line is rough below 2 cSt.")
-        return sheet.apply(dynamic_viscosity, sheet.apply(oil_density, self.gravity, T), nu)
+        rho = sheet.apply(oil_density, self.gravity, T, symbol="rho_T")
+        return sheet.apply(dynamic_viscosity, rho, nu, symbols={"rho": "rho_T"})
 
 
 Oil = SaeOil | WaltherOil
@@ -189,16 +190,16 @@ def _through(
     sheet: Worksheet, name: str, points: list[tuple[float, float]], gravity: float, blame: str, note: str = ""
 ) -> WaltherOil:
     """The oil through two points, each a temperature and a kinematic viscosity."""
-    (T_1, nu_1), (T_2, nu_2) = sorted(points)
-    sheet.require(nu_2 < nu_1, blame, "an oil must be thinner at the higher temperature.")
-    sheet.require(nu_2 >= 0.5e-6, blame, "the viscosity must be at least 0.5 cSt at both temperatures.")
+    (T_1, nu_1), (T_2, nu_2) = points
+    sheet.require((nu_2 - nu_1) * (T_2 - T_1) < 0, blame, "an oil must be thinner at the higher temperature.")
+    sheet.require(min(nu_1, nu_2) >= 0.5e-6, blame, "the viscosity must be at least 0.5 cSt at both temperatures.")
     Z_1 = sheet.apply(walther_function, nu_1, symbol="Z_1", symbols={"nu": "nu_1"})
     Z_2 = sheet.apply(walther_function, nu_2, symbol="Z_2", symbols={"nu": "nu_2"}, note=note)
     m = sheet.apply(walther_slope, Z_1, Z_2, T_1, T_2)
     sheet.require(
         _GENTLEST < m < _STEEPEST, blame, "no oil thins at this rate. Check both viscosities and their temperatures."
     )
-    return WaltherOil(name, nu_1, T_1, m, (T_1 - 30, T_2 + 40), gravity)
+    return WaltherOil(name, nu_1, T_1, m, (min(T_1, T_2) - 30, max(T_1, T_2) + 40), gravity)
 
 
 @input_group
@@ -241,10 +242,11 @@ def oil_inputs(
         sheet.require(
             abs(first_temperature - second_temperature) >= 1, "second_temperature", "must differ from the first."
         )
-        points = [
-            (T, sheet.apply(kinematic_viscosity, mu, oil_density(gravity, T), title=f"At {sheet.show(T, Temperature)}"))
-            for T, mu in sorted([(first_temperature, first_viscosity), (second_temperature, second_viscosity)])
-        ]
+        points = []
+        for n, (T, mu) in enumerate([(first_temperature, first_viscosity), (second_temperature, second_viscosity)], 1):
+            names = {name: f"{name}_{n}" for name in ("T", "rho", "mu", "nu")}
+            rho = sheet.apply(oil_density, gravity, T, title=f"Density at {sheet.show(T, Temperature)}", symbols=names)
+            points.append((T, sheet.apply(kinematic_viscosity, mu, rho, symbols=names)))
         return _through(sheet, "this oil", points, gravity, "second_viscosity")
     cold, hot = ISO_GRADES.get(oil, (viscosity_40, viscosity_100))
     points = [(ICE + 40, cold), (ICE + 100, hot)]

@@ -238,8 +238,10 @@ def _blow(sheet: Worksheet, weight: float, h: float, k: float) -> float:
     """The greatest force on the spring when a weight falls on it."""
     resting = sheet.apply(helical.deflection_from_rate, weight, k, title="Static deflection", symbol="delta_st")
     K_i = sheet.apply(impact.falling_factor, h, resting, symbol="K_i")
-    note = "The rest is worked with this force as the load W. The spring's own mass is ignored."
-    return sheet.apply(impact.peak_force, K_i, weight, symbols={"K": "K_i"}, note=note, output="peak_load")
+    note = "The rest is worked with this force as the load. The spring's own mass is ignored."
+    return sheet.apply(
+        impact.peak_force, K_i, weight, symbol="W_i", symbols={"K": "K_i"}, note=note, output="peak_load"
+    )
 
 
 def _tabulated_factor(sheet: Worksheet, seats: str, L_f: float, D: float) -> float | None:

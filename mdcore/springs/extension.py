@@ -195,7 +195,9 @@ def extension_spring(
     sigma_A = sheet.apply(hook_stress, K_A, W, D, d, output="hook_stress")
     limit = allowable_hook_tension
     if S_ut and hook_tension_share:
-        limit = sheet.apply(wire.allowable_bending, hook_tension_share, S_ut, title="Allowed in the hook")
+        limit = sheet.apply(
+            wire.allowable_bending, hook_tension_share, S_ut, title="Allowed in the hook", symbols={"r": "r_sigma"}
+        )
     _check_hook(sheet, "Tensile stress in the hook", sigma_A, limit)
     if bend_radius:
         C_B = _bend_index(sheet, "bend_radius", bend_radius, d, "B")
@@ -204,7 +206,9 @@ def extension_spring(
         tau_B = sheet.apply(bend_stress, sheet.apply(bend_factor, C_B), W, D, d, output="bend_stress")
         limit = allowable_hook_shear
         if S_ut and hook_shear_share:
-            limit = sheet.apply(wire.allowable_shear, hook_shear_share, S_ut, title="Allowed in the side bend")
+            limit = sheet.apply(
+                wire.allowable_shear, hook_shear_share, S_ut, title="Allowed in the side bend", symbols={"r": "r_tau"}
+            )
         _check_hook(sheet, "Shear stress in the side bend", tau_B, limit)
 
     if not (extension or rate or body_coils):

@@ -29,7 +29,7 @@ equation = notation(
     S_m="mean stress at Zimmerli's limit",
     r="share of the tensile strength",
     FS="factor of safety",
-)
+).printing(S_ut="sigma_u", FS="n_s")
 
 
 @equation("Mean load", "W_m")
@@ -149,12 +149,12 @@ def spring_fatigue(
     max_load: float = number(Force, "Greatest load", "W_max", example="130 N"),
     wire_diameter: float | None = coil.given_wire_input(example="4 mm"),
     size: Coil = coil.coil_inputs(mean_diameter="32 mm"),
-    required_factor: float = number(Ratio, "Factor of safety wanted", "FS", default=1.5, usual=(1, 3)),
+    required_factor: float = number(Ratio, "Factor of safety wanted", "n_s", default=1.5, usual=(1, 3)),
     method: str = choice("Failure line", METHODS, default="soderberg", section="Wire"),
     material: str | None = wire.wire_input(
         example="VW", optional=True, gives="ultimate_strength shear_endurance shear_yield"
     ),
-    ultimate_strength: float | None = number(Stress, "Tensile strength", "S_ut", optional=True),
+    ultimate_strength: float | None = number(Stress, "Tensile strength", "sigma_u", optional=True),
     wire_kind: str | None = choice(
         "Kind of wire",
         {"cold-drawn": "Cold-drawn", "oil-hardened": "Oil-hardened and tempered"},
@@ -209,7 +209,7 @@ def spring_fatigue(
     d = wire_diameter
     if d is None and listed:
         d = sizing.try_sizes(
-            sheet, listed, size, wire_sizes, passes, {"τ_m": Stress, "τ_a": Stress, "FS": Ratio}, trial
+            sheet, listed, size, wire_sizes, passes, {"τ_m": Stress, "τ_a": Stress, "n_s": Ratio}, trial
         )
     S_ut = sizing.tensile_strength(sheet, listed, d) if listed and d else ultimate_strength or 0
     tau_y, static, endurance = _strengths(sheet, known, S_ut)
@@ -256,7 +256,7 @@ def spring_fatigue(
         tau_m,
         endurance,
         static,
-        symbol="FS",
+        symbol="n_s",
         symbols={} if method == "soderberg" else IN_SHEAR,
         output="factor_of_safety",
     )

@@ -28,7 +28,7 @@ equation = notation(
     y="camber",
     i="place of a leaf, from the shortest",
     m="steps from the clamp to the full span",
-)
+).printing(FS="n_s")
 
 
 @equation("Load at each end", "W")
@@ -255,7 +255,7 @@ def leaf_spring(
         Stress, "Allowable bending stress", "sigma_all", example="280 MPa", optional=True, section="Steel"
     ),
     yield_strength: float | None = number(Stress, "Yield strength", "sigma_y", instead_of="allowable_stress"),
-    factor_of_safety: float | None = number(Ratio, "Factor of safety on yield", "FS", optional=True, usual=(1, 4)),
+    factor_of_safety: float | None = number(Ratio, "Factor of safety on yield", "n_s", optional=True, usual=(1, 4)),
     elastic_modulus: float | None = number(
         Modulus, "Young's modulus", "E", example="210 GPa", optional=True, usual=("20 GPa", "220 GPa")
     ),

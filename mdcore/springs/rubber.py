@@ -239,7 +239,9 @@ def rubber_spring(
         T = sheet.state("Torque on one bush", "T", torque / mounts, Moment, note=shared)
         _check_shear(sheet, sheet.apply(torsion_stress, T, D_i, l), G, allowable_shear)
         theta = sheet.apply(bush_twist, T, l, G, D_i, D_o, output="twist")
-        sheet.apply(torsion.rate_from_angle, T, theta, title="Rate", symbols={"M": "T"}, output="torsional_rate")
+        sheet.apply(
+            torsion.rate_from_angle, T, theta, title="Rate", symbols={"M": "T", "k": "k_t"}, output="torsional_rate"
+        )
         sheet.apply(torsion.wound_energy, T, theta, symbols={"M": "T"}, output="energy")
         return
 

@@ -70,7 +70,7 @@ class Strength(NamedTuple):
 def strength_inputs(
     sheet: Worksheet,
     allowable_shear: float | None = number(Stress, "Allowable shear stress", "tau_all", optional=True, section="Wire"),
-    ultimate_strength: float | None = number(Stress, "Tensile strength", "S_ut", instead_of="allowable_shear"),
+    ultimate_strength: float | None = number(Stress, "Tensile strength", "sigma_u", instead_of="allowable_shear"),
     material: str | None = wire.wire_input(
         optional=True,
         gives="allowable_shear ultimate_strength shear_modulus",
@@ -138,7 +138,9 @@ def tensile_strength(sheet: Worksheet, material: str, d: float) -> float:
     if constants := wire.fit_constants(material, d):
         return sheet.apply(wire.fitted_strength, constants[0], d, constants[1], note=f"{name}.")
     S_ut = wire.tensile_strength(material, d)
-    return sheet.state("Tensile strength of wire", "S_ut", S_ut, Stress, note=f"{name}, from the table at this size.")
+    return sheet.state(
+        "Tensile strength of wire", "sigma_u", S_ut, Stress, note=f"{name}, from the table at this size."
+    )
 
 
 def allowable_stress(sheet: Worksheet, strength: Strength, d: float) -> float | None:
@@ -263,7 +265,7 @@ def choose_wire(
             S_ut = wire.tensile_strength(material, d)
             return stress_at(d), S_ut, strength.share * S_ut
 
-        columns = {stress: Stress, "S_{ut}": Stress, f"{stress}_{{all}}": Stress}
+        columns = {stress: Stress, "σ_u": Stress, f"{stress}_{{all}}": Stress}
         d = try_sizes(sheet, material, coil, series, lambda d: stress_at(d) <= row(d)[2], columns, row)
     allowable = strength.allowable if d is None else allowable_stress(sheet, strength, d)
     least, symbol = None, "d" if d is None else "d_min"

@@ -18,7 +18,7 @@ equation = notation(
     m_a="mass of the active coils",
     b="side of the wire across the coil",
     t="side of the wire along the axis",
-)
+).printing(A="A_w", m="m_s")
 
 SURGE_RATIO = 20
 """The harmonics of a cam are too weak to matter beyond about this order."""

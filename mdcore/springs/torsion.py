@@ -211,7 +211,7 @@ def torsion_spring(
     allowable_bending: float | None = number(
         Stress, "Allowable bending stress", "sigma_all", example="800 MPa", optional=True, section="Wire"
     ),
-    ultimate_strength: float | None = number(Stress, "Tensile strength", "S_ut", instead_of="allowable_bending"),
+    ultimate_strength: float | None = number(Stress, "Tensile strength", "sigma_u", instead_of="allowable_bending"),
     material: str | None = wire.wire_input(optional=True, gives="allowable_bending ultimate_strength elastic_modulus"),
     allowable_share: float | None = number(
         Share,

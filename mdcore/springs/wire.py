@@ -12,7 +12,7 @@ equation = notation(
     A="strength of a 1 mm wire",
     m="exponent of the fit",
     r="allowable share of the tensile strength",
-)
+).printing(S_ut="sigma_u")
 
 INCH = 0.0254
 

@@ -117,7 +117,7 @@ def allowed_multiple(
     name, stress, limit = max(_demands(stresses, allowable, compression), key=lambda demand: demand[1] / demand[2])
     if name == "compression" and allowable.brittle and compression is None:
         sheet.warn("Compression is held to the tensile allowable, which underrates grey iron. Give its own allowable.")
-    return sheet.apply(load_factor, limit, stress, note=f"The {name} governs.")
+    return sheet.apply(load_factor, limit, stress, symbols={"sigma": "sigma_max"}, note=f"The {name} governs.")
 
 
 def rate_and_scale(
@@ -142,7 +142,7 @@ def rate_and_scale(
             sheet.check_at_most(f"Greatest {name}", stress, limit, Stress)
     sheet.output(load_factor=allowed_multiple(sheet, actual, allowable, compression))
     if allowable.strength and compression is None:
-        symbols = {"S": allowable.symbol}
+        symbols = {"S": allowable.symbol, "sigma": "sigma_max"}
         sheet.apply(
             safety.factor_of_safety, allowable.strength, max(map(abs, actual)), symbols=symbols, output="safety_factor"
         )

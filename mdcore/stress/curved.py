@@ -139,7 +139,13 @@ def _terms(section: Section, r_i: float) -> list[tuple[int, Equation, tuple[floa
 
 
 def _integral(sheet: Worksheet, section: Section, r_i: float) -> float:
-    parts = [sign * sheet.apply(term, *arguments) for sign, term, arguments in _terms(section, r_i)]
+    terms = _terms(section, r_i)
+    own = {"S": "S_i", "r_i": "r_1", "r_o": "r_2"} if len(terms) > 1 else {}
+    note = "Of one part, which runs from the radius r_1 to r_2." if own else ""
+    parts = [
+        sign * sheet.apply(term, *values, symbols=own, note=note * ("r_i" in term.arguments))
+        for sign, term, values in terms
+    ]
     return parts[0] if len(parts) == 1 else sheet.total("Integral for the section", "S", parts, Position, of="S_i")
 
 

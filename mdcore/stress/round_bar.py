@@ -26,7 +26,7 @@ equation = notation(
     d_0="trial diameter",
     sigma_e="equivalent stress at the trial diameter",
     sigma_all="allowable stress",
-)
+).printing(P="F")
 
 TRIAL_DIAMETER = 0.01
 THINNEST = 0.98
@@ -177,7 +177,7 @@ def _least_diameters(sheet: Worksheet, loads: Loads, nu: float, allowable: float
 def round_bar(
     sheet: Worksheet,
     axial_force: float = number(
-        Force, "Axial force", "P", example="10 kN", default=0, signed=True, help="Tension is positive."
+        Force, "Axial force", "F", example="10 kN", default=0, signed=True, help="Tension is positive."
     ),
     shear_force: float = number(Force, "Shear force", "V", example="5 kN", default=0, at_least=0),
     bending_moment: float = number(Moment, "Bending moment", "M", default=0, at_least=0),

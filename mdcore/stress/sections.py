@@ -147,14 +147,20 @@ def _built_up(sheet: Worksheet, layers: dict[str, tuple[float, float]], hollow: 
     middles = [(strip.start + strip.end) / 2 for strip in strips]
     own = [rectangle_moment(b, t) for b, t in layers.values()]
     columns = {"Part": None, "A_i": Area, "y_i": Length, "I_0 = bh³/12": SecondMoment}
-    note = "Each y_i is the distance from the near face to the middle of that part. Below, a is y_i − ȳ."
+    note = "Each y_i is the distance from the near face to the middle of that part. Below, a_i is y_i − ȳ."
     sheet.table("Split it into rectangles", columns, zip(layers, areas, middles, own, strict=True), note=note)
     A = sheet.total("Area", "A", areas, Area, of="A_i")
     Q = sheet.total("First moment", "Q", (a * y for a, y in zip(areas, middles, strict=True)), Volume, of="A_i y_i")
     y_bar = sheet.apply(centroid, Q, A)
     parts = [
         sheet.apply(
-            parallel_axes, I_0, area, y - y_bar, title=f"{name}, about the centroid", symbol="I_i", symbols={"A": "A_i"}
+            parallel_axes,
+            I_0,
+            area,
+            y - y_bar,
+            title=f"{name}, about the centroid",
+            symbol="I_i",
+            symbols={"A": "A_i", "a": "a_i"},
         )
         for name, area, y, I_0 in zip(layers, areas, middles, own, strict=True)
     ]

@@ -12,6 +12,7 @@ from mdcore.engine.figures.svg import escape
 from mdcore.engine.inputs import Choice, Input
 from mdcore.engine.render.html import rich
 from mdcore.engine.series import Table
+from mdcore.engine.symbols import symbol_text
 from mdcore.engine.units import pretty
 
 from .chapters import calculators_by_chapter
@@ -68,7 +69,13 @@ def equations_html() -> str:
         modules.setdefault(id.rpartition(".")[0], []).append(equation)
 
     def entry(equation: Equation) -> str:
-        return _item(f"{equation.function.__name__}({', '.join(equation.arguments)})", rich(equation.title))
+        renamed = (
+            f". <code>{name}</code> is printed as {rich(symbol_text(symbol))}"
+            for name, symbol in equation.printed.items()
+            if name != symbol
+        )
+        signature = f"{equation.function.__name__}({', '.join(equation.arguments)})"
+        return _item(signature, rich(equation.title) + "".join(renamed))
 
     folds = (
         f'<details class="plain"><summary>mdcore.{module}</summary><ul>{"".join(map(entry, found))}</ul></details>'

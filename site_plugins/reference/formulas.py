@@ -12,7 +12,9 @@ from .chapters import embedded
 
 
 def _entry(equation: Equation, address: str) -> str:
-    meanings = "; ".join(f"{symbol_text(name)}: {equation.meanings[name]}" for name in equation.arguments)
+    meanings = "; ".join(
+        f"{symbol_text(equation.printed[name])}: {equation.meanings[name]}" for name in equation.arguments
+    )
     formula = tex(r"\displaystyle " + equation.latex)
     return (
         f'<div class="entry"><a href="{address}#{equation_anchor(equation)}">{rich(equation.title)}</a>'

@@ -81,10 +81,10 @@ def test_dimensions_agree(equation):
 
 @every_equation
 def test_printed_formula_gives_the_value(equation):
-    printed = [LATEX.symbol(name) for name in equation.quantities]
+    printed = [LATEX.symbol(symbol) for symbol in equation.printed.values()]
     assert len(set(printed)) == len(printed), "two symbols print alike"
     for values, result in points(equation):
-        symbols = {LATEX.symbol(name): value for name, value in values.items()}
+        symbols = {LATEX.symbol(equation.printed[name]): value for name, value in values.items()}
         for width in (0, 31, 1000):
             assert evaluate(equation.formula(width=width), symbols) == pytest.approx(result, rel=1e-7, abs=1e-12)
 
@@ -110,7 +110,7 @@ def test_rearranged_formulas_give_back_each_symbol(equation):
     values, result = points(equation)[0]
     known = values | {equation.symbol: result}
     si = {n: equation.quantities[n].to_si(v, equation.units[n]) if n in equation.units else v for n, v in known.items()}
-    symbols = {LATEX.symbol(name): value for name, value in known.items()}
+    symbols = {LATEX.symbol(equation.printed[name]): value for name, value in known.items()}
     for name in equation.arguments:
         if turned := rearranged(equation, name, si):
             assert evaluate(turned.formula(), symbols) == pytest.approx(values[name], rel=1e-5)

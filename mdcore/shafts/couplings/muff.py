@@ -159,8 +159,7 @@ def design_clamp_coupling(
             sheet.check("A standard bolt is strong enough", False, "Use more bolts, or stronger ones.")
     if thread:
         sheet.output(bolt_size=thread.designation)
-        note = f"At the root of {thread.designation}."
-        stress = sheet.apply(bolt_stress, P_b, thread.root_diameter, note=note, output="bolt_stress")
+        stress = sheet.apply(bolt_stress, P_b, threads.show_core(sheet, thread, "d_b"), output="bolt_stress")
         coupling.modes.check("Bolts in tension", stress, allowable_bolt_tension)
         sheet.check_at_least("Wall has room for the bolts", (D - coupling.d) / 2, BOLT_ROOM * thread.diameter, Length)
     coupling.rate()

@@ -30,7 +30,7 @@ def three_fulcrums() -> Figure:
         sketch.line([(x - 1.7, 1), (x, 1)], "thin dashed muted")
         draw_pin(sketch, (x - 1.4, 1 + 0.6 * side))
         sketch.force((x, 1), 0, style="c5", pull=True)
-        sketch.force((x + 1.2, 1.6), -pi / 2, "P", length=22)
+        sketch.force((x + 1.2, 1.6), -pi / 2, "F", length=22)
         sketch.text((x, 0), words, 0, -18)
     return sketch.finish()
 

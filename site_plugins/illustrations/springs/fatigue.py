@@ -41,7 +41,7 @@ def soderberg_diagram() -> Figure:
         sketch.text(point, name, 0, 12)
     sketch.text((70, 0), "E", -4, 8)
     sketch.text((92, 0), "Q", 4, 8)
-    for x, name in ((70, "τ_e/2"), (140, "τ_y/FS"), (220, "τ_y")):
+    for x, name in ((70, "τ_e/2"), (140, "τ_y/n_s"), (220, "τ_y")):
         sketch.text((x, 0), name, 0, -13)
     sketch.text((0, 70), "τ_e/2", -5)
     sketch.text((140, 38), "Failure line", 8, 8, style="c5")

@@ -25,7 +25,7 @@ def four_loads() -> Figure:
         sketch.rectangle((x, y - 0.45), (x + 3, y + 0.45))
         sketch.ground((x, y + 0.8), (x, y - 0.8), 5)
         sketch.text((x + 1.9, y - 0.8), name, 0, -16)
-    sketch.force((3, 3.4), 0, "P", pull=True, length=26)
+    sketch.force((3, 3.4), 0, "F", pull=True, length=26)
     sketch.force((8.9, 3.85), -pi / 2, "V", length=26)
     sketch.turn((2.8, 0), -0.35 * pi, 0.35 * pi, "M")
     twist(sketch, (8.7, 0), 0.9)
