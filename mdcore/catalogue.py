@@ -24,12 +24,7 @@ def modules() -> Iterator[ModuleType]:
     for chapter in chapters():
         package = import_module(f"mdcore.{chapter}")
         for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
-            try:
-                yield import_module(module.name)
-            except ModuleNotFoundError as error:
-                # The browser may hold a chapter only to borrow one module, and so lack what its others import.
-                if sys.platform != "emscripten" or (error.name or "").rpartition(".")[0] != "mdcore":
-                    raise
+            yield import_module(module.name)
 
 
 def _calculators_in(module: ModuleType) -> list[Calculator]:

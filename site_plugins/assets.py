@@ -28,6 +28,7 @@ class Assets:
         self.files: dict[str, bytes] = {}
         manifest = (self._python() if python else {}) | {"katex": f"{_version('katex')}/katex.min.js"}
         manifest["pages"] = {id: calculator.page for id, calculator in mdcore.calculators().items()}
+        manifest["modules"] = {id: calculator.module for id, calculator in mdcore.calculators().items()}
         app = {file.name: file.read_bytes() for file in sorted(SOURCE.glob("js/*.js")) if file.name not in _NOT_MODULES}
         app["manifest.js"] = f"export default {json.dumps(manifest)};\n".encode()
         styles = [

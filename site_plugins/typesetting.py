@@ -16,6 +16,7 @@ from mdcore.engine.render.html import tex
 from . import BOOK, BookError, nodejs
 
 _PENDING = re.compile(r'<span class="tex">([^<]*)</span>')
+_STOPPED = re.compile(r'<span class="inline("[^>]*><span class="tex">[^<]*</span></span>)([.,;:?)]+)')
 _DISPLAY, _APART = r"\displaystyle ", r"\qquad"
 
 
@@ -52,7 +53,7 @@ def renderer() -> Renderer:
 
 def typeset_page(page: str) -> str:
     """Typeset every pending formula in some HTML."""
-    parts = _PENDING.split(page)
+    parts = _PENDING.split(_STOPPED.sub(r'<span class="inline stopped\1<span class="stop">\2</span>', page))
     formulas = [html.unescape(latex) for latex in parts[1::2]]
     done = renderer().typeset(formulas)
     parts[1::2] = [done[latex] for latex in formulas]

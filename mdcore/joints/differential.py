@@ -140,7 +140,7 @@ def differential_screw(
     ):
         sheet.require(screw.core > 0, f"{name}_pitch", "is so coarse that it leaves no core.")
         sheet.heading(f"The {name} thread" + ", under a trial load" * (load is None))
-        _, d_m, alpha, phi = show_helix(sheet, screw, friction)
+        _, d_m, alpha, phi = show_helix(sheet, screw, friction, "L_1" if name == "first" else "L_2")
         T_up, T_down = (symbol, f"{symbol}_prime") if climbs else (f"{symbol}_prime", symbol)
         up = sheet.apply(screws.raising_torque, W, d_m, alpha, phi, title="Torque when it climbs", symbol=T_up)
         down = sheet.apply(screws.lowering_torque, W, d_m, phi, alpha, title="Torque when it descends", symbol=T_down)

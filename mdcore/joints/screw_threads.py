@@ -112,13 +112,13 @@ class Helix(NamedTuple):
     phi: float
 
 
-def show_helix(sheet: Worksheet, screw: Screw, friction: float) -> Helix:
+def show_helix(sheet: Worksheet, screw: Screw, friction: float, lead: str = "L") -> Helix:
     """The inclined plane that a thread unwinds to. Refuses one so steep and rough that no torque would turn it."""
-    L = sheet.apply(screws.lead, screw.starts, screw.pitch) if screw.starts > 1 else screw.pitch
+    L = sheet.apply(screws.lead, screw.starts, screw.pitch, symbol=lead) if screw.starts > 1 else screw.pitch
     d_m = sheet.apply(
         screws.mean_diameter, screw.diameter, screw.contact, note=f"{screw.designation}: h is {screw.form.contact:g} p."
     )
-    alpha = sheet.apply(screws.helix_angle, L, d_m)
+    alpha = sheet.apply(screws.helix_angle, L, d_m, symbols={"L": lead})
     phi = sheet.apply(screws.friction_angle, friction, screw.form.flank)
     sheet.require(
         alpha + phi < pi / 2 - 1e-6, "friction", "with this lead the thread jams, and no torque raises the load."

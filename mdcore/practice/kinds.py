@@ -71,13 +71,16 @@ class Problem:
         self.kind, self.seed = kind, str(seed)
         self.question = kind.write(Draw(f"{kind.id}/{seed}"))
         self.text = " ".join(self.question.text.split())
+        self.module = ""
+        """Where its calculator is. The browser must say, since it holds too few chapters to search them."""
 
     @cached_property
     def sheet(self) -> Worksheet:
         kind, (_, inputs, target) = self.kind, self.question
         if "." in kind.source:
             return catalogue.equation(kind.source).solve(units=kind.units, **inputs)
-        return Design(kind.source, inputs, kind.units, kind.asks if target else "", target).run()
+        design = Design(kind.source, inputs, kind.units, kind.asks if target else "", target)
+        return design.run(catalogue.calculator(kind.source, self.module))
 
     @property
     def quantity(self) -> Quantity:

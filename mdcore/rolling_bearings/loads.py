@@ -245,11 +245,10 @@ def show_life(
     if not bearing.C:
         return None
     warn_if_heavy(sheet, P, bearing.C)
-    life = sheet.apply(
-        equations.rating_life, bearing.C, P, p, symbol=f"L_10{tag.upper()}", output=f"life_revolutions{tag}"
-    )
+    symbols = {"L_10": f"L_10{tag.upper()}"}
+    life = sheet.apply(equations.rating_life, bearing.C, P, p, symbols=symbols, output=f"life_revolutions{tag}")
     if speed:
-        time = sheet.apply(equations.hours, life, speed, output=f"life_hours{tag}")
+        time = sheet.apply(equations.hours, life, speed, symbols=symbols, output=f"life_hours{tag}")
         if not end:
             offer_reliability(sheet, time)
     if goal:

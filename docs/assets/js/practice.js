@@ -1,5 +1,6 @@
 // A chapter's practice: one problem at a time, marked, with its working a step at a time.
 import { button, h, labelled, problem, row, trusted } from "./dom.js";
+import manifest from "./manifest.js";
 import { keepPython } from "./offline.js";
 import { readProgress, writeProgress } from "./progress.js";
 import { call } from "./runtime.js";
@@ -34,7 +35,8 @@ export function mount(element) {
     const slow = setTimeout(() => verdict.replaceChildren(h("p", {}, "Starting Python…")), 400);
     element.setAttribute("aria-busy", "true");
     try {
-      const reply = await call({ op: `practice.${op}`, kind: asked.kind, seed: asked.seed, ...more }, { chapters });
+      const request = { op: `practice.${op}`, kind: asked.kind, seed: asked.seed, modules: manifest.modules };
+      const reply = await call({ ...request, ...more }, { chapters });
       if (asked !== current) return null;
       verdict.replaceChildren(reply.error ? problem(trusted(reply.error.html)) : "");
       return reply.error ? null : reply;

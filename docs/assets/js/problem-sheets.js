@@ -1,5 +1,6 @@
 // The teacher's form: a sheet for each student, and a separate key.
 import { button, download, h, print, problem, row, trusted } from "./dom.js";
+import manifest from "./manifest.js";
 import { keepPython } from "./offline.js";
 import { call, stop } from "./runtime.js";
 
@@ -14,7 +15,7 @@ export function mount(form) {
     const request = { op: "practice.sheets", topics: ticked.map((box) => box.value), seed, title, key, ...numbers };
     result.replaceChildren(h("p", {}, "Working… ", button("Stop", stop)));
     try {
-      const reply = await call(request, { chapters });
+      const reply = await call({ ...request, modules: manifest.modules }, { chapters });
       result.replaceChildren(reply.error ? problem(trusted(reply.error.html)) : "");
       if (!reply.error) use(reply.text);
       keepPython(chapters);
