@@ -79,7 +79,7 @@ def build() -> Bundles:
     imported = {file: set(imports(file)) for found in files.values() for file in found if file.suffix == ".py"}
     standard = {m for modules in imported.values() for m in modules if m.partition(".")[0] in sys.stdlib_module_names}
     modules = " ".join([*sorted(standard), _IMPORTED_LATE])
-    tools = [(nodejs.SCRIPTS / name).read_bytes() for name in ("compile.py", "package-lock.json")]
+    tools = [(nodejs.SCRIPTS / name).read_bytes() for name in ("compile.py", "slim.py", "package-lock.json")]
     named = {
         name: {file.relative_to(PACKAGE.parent).as_posix(): file.read_bytes() for file in found}
         for name, found in files.items()

@@ -10,7 +10,7 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 from pathspec import GitIgnoreSpec
 
-from site_plugins import BookError, contents, offline, typesetting
+from site_plugins import BookError, contents, offline, theme, typesetting
 from site_plugins.assets import Assets
 from site_plugins.embeds import Embeds
 from site_plugins.spacing import NoBreaks
@@ -62,13 +62,8 @@ def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Fil
 
 
 def _finish(html: str, root: str) -> str:
-    html = typesetting.typeset_page(embeds.expand(html))
+    html = typesetting.typeset_page(embeds.expand(theme.adapt(html)))
     html = html.replace("<article ", f'<article data-app="{_assets().app}" ', 1)
-    html = html.replace(
-        'data-md-component="search" role="dialog"', 'data-md-component="search" role="dialog" aria-label="Search"', 1
-    )
-    # Material sets this as it starts, and then clears it. Finding it set saves styling the page once more.
-    html = html.replace("<body ", '<body data-md-color-switching="" ', 1)
     return html.replace("</head>", _assets().head(html, root, addresses, _offline()) + "</head>", 1)
 
 

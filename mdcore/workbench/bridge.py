@@ -44,6 +44,11 @@ def _sheet(request: Request, key: str = "design") -> Worksheet:
     )
 
 
+def forget() -> None:
+    """Drop the worksheets that are kept, so that the next request is calculated afresh."""
+    _run.cache_clear()
+
+
 def _hand_offs(sheet: Worksheet) -> Iterator[dict[str, Any]]:
     """The receiver's chapter may not be loaded, so a list or a table is written without its declaration."""
     for hand_off in sheet.hand_offs:

@@ -1,10 +1,11 @@
 // Brings each page to life, on the first load and after each instant navigation.
-import { h, problem } from "./dom.js";
+import { h, pause, problem } from "./dom.js";
 import { keepDrafts, readDraft } from "./drafts.js";
 import { isDesign, readFragment } from "./links.js";
 import { LiveForm } from "./live.js";
 import manifest from "./manifest.js";
 import { keepOffline } from "./offline.js";
+import { startTheme } from "./theme.js";
 import { addTools } from "./tools.js";
 
 const { book } = window;
@@ -97,5 +98,6 @@ addEventListener(
   true,
 );
 
+await pause(); // the browser has work of its own as parsing ends
 mount();
-window.document$?.subscribe(mount);
+startTheme().then((pages) => pages?.subscribe(mount));

@@ -4,7 +4,7 @@ const waiting = new Map();
 let worker = null;
 let lastId = 0;
 
-/** Sends "progress" with the share of the download that has arrived. */
+/** Sends "progress" with the share of the download that has arrived, and "reply" when Python answers or fails. */
 export const runtimeEvents = new EventTarget();
 
 /** Why a call got no reply: the reader stopped it, or the runtime could not load. */
@@ -23,6 +23,7 @@ function end(error) {
 }
 
 function receive({ id, reply, running, share, failure }) {
+  if (reply || failure) runtimeEvents.dispatchEvent(new Event("reply"));
   if (failure) end(new RuntimeError(failure));
   else if (running) waiting.get(id)?.onRunning?.();
   else if (reply) {

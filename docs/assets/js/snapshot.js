@@ -1,10 +1,8 @@
-// An image of Python's memory, just after it has started. It is made on the device and never downloaded, so it costs a
-// slow connection nothing. Pyodide's calls for it are private: if any part fails, Python starts in the usual way.
-import manifest from "./manifest.js";
-
+// An image of Python's memory, just after its first answers. It is made on the device and never downloaded, so it costs
+// a slow connection nothing. Pyodide's calls for it are private: if any part fails, Python starts in the usual way.
 const ROOT = new URL("../..", import.meta.url).href;
 const CACHE = `mdcore snapshot ${ROOT}`;
-const KEY = `${ROOT}?${["pyodide.asm.wasm", "stdlib", "core"].map((name) => manifest.files[name].path)}`;
+const KEY = import.meta.url; // names the release
 const BLOCK = 4096;
 
 /** Much of the memory is zeros. The stored form is the image's length, a flag for each block, and the blocks in use. */
@@ -45,17 +43,13 @@ export async function readSnapshot() {
   }
 }
 
-/** Takes the image at once, and stores it in place of any other when the first answers are out. */
-export function keepSnapshot(pyodide) {
-  const unkept = () => "The next visit starts in the usual way.";
+/** Takes the image, and stores it in place of any other. */
+export async function keepSnapshot(pyodide) {
   try {
-    const image = pyodide.makeMemorySnapshot();
-    const store = async () => {
-      await caches.delete(CACHE);
-      await (await caches.open(CACHE)).put(KEY, new Response(pack(image)));
-    };
-    setTimeout(() => store().catch(unkept), 1500);
+    const image = pack(pyodide.makeMemorySnapshot());
+    await caches.delete(CACHE);
+    await (await caches.open(CACHE)).put(KEY, new Response(image));
   } catch {
-    unkept();
+    // The next visit starts in the usual way.
   }
 }

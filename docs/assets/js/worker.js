@@ -55,6 +55,9 @@ async function bundle(name) {
   return new Uint8Array(await (await fetch(address(manifest.files[name].path))).arrayBuffer());
 }
 
+let bridge;
+let wantsSnapshot;
+
 async function start() {
   const parts = [bundle("core"), download("pyodide.asm.wasm"), download("stdlib")];
   const imports = ["pyodide.mjs", "pyodide.asm.mjs"].map((name) => import(address(manifest.files[name].path)));
@@ -70,8 +73,10 @@ async function start() {
     });
     pyodide.FS.writeFile("/core.zip", await parts[0]);
     if (options._makeSnapshot) pyodide.pyimport("sys").path.append("/core.zip");
-    pyodide.pyimport("mdcore.workbench.bridge");
-    if (options._makeSnapshot) keepSnapshot(pyodide);
+    bridge = pyodide.pyimport("mdcore.workbench.bridge");
+    // An image remembers the chapters of an earlier visit, but not their files.
+    for (const path = pyodide.pyimport("mdcore").__path__; path.length > 1; ) path.pop();
+    wantsSnapshot = options._makeSnapshot;
     return pyodide;
   }
 
@@ -90,14 +95,11 @@ async function mount(name) {
   pyodide.pyimport("mdcore").__path__.append(`/${name}.zip/mdcore`);
 }
 
-let handler;
-
 async function ready(chapters) {
   const names = chapters.flatMap((chapter) => manifest.needs[chapter]);
   for (const name of names) if (!chaptersMounted.has(name)) chaptersMounted.set(name, mount(name));
-  const [pyodide] = await Promise.all([python, ...names.map((name) => chaptersMounted.get(name))]);
-  handler ??= pyodide.pyimport("mdcore.workbench.bridge").handle;
-  return handler;
+  await Promise.all([python, ...names.map((name) => chaptersMounted.get(name))]);
+  return true;
 }
 
 let katexLoaded;
@@ -113,8 +115,8 @@ function typeset(_, escaped) {
   return typesetBefore.get(escaped);
 }
 
-async function answer(handle, request, bytes) {
-  const reply = JSON.parse(handle(JSON.stringify(request), bytes));
+async function answer(request, bytes) {
+  const reply = JSON.parse(bridge.handle(JSON.stringify(request), bytes));
   if (reply.blocks) {
     katexLoaded ??= import(address(manifest.katex)).catch(fail);
     await katexLoaded;
@@ -123,12 +125,42 @@ async function answer(handle, request, bytes) {
   return reply;
 }
 
+const QUIET_MS = 600;
+const REHEARSALS = 16;
+let rehearsalMs = 1000;
+let rehearsed = 0;
+let chore;
+
+/**
+ * A browser optimises Python's interpreter only once it has run for a while, and answers are slow meanwhile. Working
+ * the last request again gets that over before the reader types. Then the snapshot is taken. Any request interrupts.
+ */
+async function useQuiet(request) {
+  if (request.op === "working" && rehearsed++ < REHEARSALS && rehearsalMs > 0) {
+    const began = performance.now();
+    bridge.forget();
+    for (const op of ["answer", "working"]) bridge.handle(JSON.stringify({ ...request, op }));
+    rehearsalMs -= performance.now() - began;
+    chore = setTimeout(useQuiet, 0, request);
+  } else if (wantsSnapshot) {
+    const pyodide = await python;
+    chore = setTimeout(() => {
+      wantsSnapshot = false;
+      bridge.forget();
+      keepSnapshot(pyodide);
+    }, QUIET_MS);
+  }
+}
+
 self.onmessage = async ({ data: { id, chapters, request, bytes } }) => {
-  const handle = await ready(chapters).catch(fail);
-  if (!handle || !request) return;
+  if (!(await ready(chapters).catch(fail)) || !request) return;
+  clearTimeout(chore);
+  if (bytes) wantsSnapshot = false; // a large file would swell the image
   postMessage({ id, running: true });
   try {
-    postMessage({ id, reply: await answer(handle, request, bytes) });
+    postMessage({ id, reply: await answer(request, bytes) });
+    clearTimeout(chore);
+    chore = setTimeout(useQuiet, 50, request);
   } catch (error) {
     console.error(error);
     const html = "The book failed on these values. This is its fault, not yours: please report it with the link.";
