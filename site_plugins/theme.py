@@ -4,9 +4,14 @@ import re
 
 from . import BookError
 
-# Material's script starts late (see theme.js), so a reader who has chosen no theme gets the device's here.
-_DARK = """<script>if (!__md_get("__palette") && matchMedia("(prefers-color-scheme: dark)").matches)
-document.body.dataset.mdColorScheme = "slate"</script>"""
+# Material's script starts late (see theme.js), so the device's colours and their switch are shown from here.
+_COLOURS = """<script>{
+const { dataset } = document.body;
+if (!__md_get("__palette") && matchMedia("(prefers-color-scheme: dark)").matches) dataset.mdColorScheme = "slate";
+document.querySelector(`.md-option[data-md-color-scheme="${dataset.mdColorScheme}"] + label`).hidden = false;
+}</script>"""
+# Material wraps each table in these as it starts, which would move the text. Inside these, its own have no effect.
+_WRAPPED = r'<div class="md-typeset__scrollwrap"><div class="md-typeset__table">\g<0></div></div>'
 
 
 def _find(pattern: str, page: str) -> re.Match[str]:
@@ -19,8 +24,10 @@ def adapt(page: str) -> str:
     script = _find(r'<script src="([^"]*/bundle\.\w+\.min\.js)"></script>', page)
     preload = f'<link rel="preload" as="script" fetchpriority="low" href="{script[1]}" data-theme-script>'
     page = page.replace(script[0], preload, 1)
-    for pattern, addition in (("<body [^>]*>", _DARK), ('component="search" role="dialog"', ' aria-label="Search"')):
+    for pattern, addition in (
+        ("</header>", _COLOURS),
+        ('component="search" role="dialog"', ' aria-label="Search"'),
+    ):
         end = _find(pattern, page).end()
         page = page[:end] + addition + page[end:]
-    # Material wraps each table as it starts. Changing the article's own children would restyle all of it.
-    return re.sub(r"(?s)<table>.*?</table>", r"<div>\g<0></div>", page)
+    return re.sub(r"(?s)<table>.*?</table>", _WRAPPED, page)

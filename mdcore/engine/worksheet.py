@@ -277,3 +277,13 @@ class Worksheet:
         from .render.report import notebook_html
 
         return notebook_html(self)
+
+
+class Scratch(Worksheet):
+    """A worksheet for a trial, whose working no one will read. It keeps the outputs and the checks."""
+
+    def apply(self, equation: Equation, *args: float, output: str = "", **more: Any) -> float:
+        value = _finite(equation(*args, **{name: more[name] for name in equation.arguments[len(args) :]}))
+        if output:
+            self.outputs[output] = value
+        return value

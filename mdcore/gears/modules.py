@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ..engine import Worksheet, choice, input_group, load_table, number
 from ..engine.quantities import Force, Length, Ratio
+from ..engine.worksheet import Scratch
 from . import teeth
 from .teeth import DiametralPitch
 
@@ -86,7 +87,7 @@ def choose_module(sheet: Worksheet, attempt: Attempt, rules: Rules, safety: floa
     """The smallest standard module, up to `largest`, that has the factor of safety. Shows the last few trials."""
 
     def tried(m: float, whole: bool) -> tuple[Trial, float]:
-        trial = attempt(Worksheet(sheet.calculator), m, whole)
+        trial = attempt(Scratch(sheet.calculator), m, whole)
         strength = trial.strength(rules.criterion)
         if trial.load is None or strength is None:
             raise sheet.error("module", NEEDED)

@@ -7,6 +7,7 @@ from ..drive import Drive
 from ..drive.power import surface_speed
 from ..engine import Worksheet, choice, input_group, interpolate, load_table, number, output
 from ..engine.quantities import Force, Length, Moment, Power, Ratio, Speed, Stress, Velocity
+from ..engine.worksheet import Scratch
 from ..shafts.wheels import tangential_force
 from . import duty, metals, strength, teeth
 from .duty import Dynamics, Margins
@@ -237,7 +238,7 @@ def _wear(sheet: Worksheet, mesh: Mesh, job: Job, load: float | None) -> float |
 
 def _surface_needed(sheet: Worksheet, mesh: Mesh, job: Job, load: float) -> None:
     b, d_p, symbols = mesh.wear_width, mesh.virtual_diameters[0], mesh.wear_symbols
-    Q = _ratio_factor(Worksheet(sheet.calculator) if job.metals.wear_known else sheet, mesh)
+    Q = _ratio_factor(Scratch(sheet.calculator) if job.metals.wear_known else sheet, mesh)
     K = sheet.apply(strength.needed_stress_factor, job.margins.safety, load, b, Q, d_p, symbols=symbols)
     metals.find_surface(sheet, job.metals, mesh.phi, K)
     radii = [
@@ -274,7 +275,7 @@ def _force_by_increment(sheet: Worksheet, mesh: Mesh, job: Job, v: float, S: flo
     limit, C_s = S / job.margins.safety, job.margins.service
 
     def excess(F_t: float) -> float:
-        F_d = _dynamic_load(Worksheet(sheet.calculator), mesh, job, v, F_t)
+        F_d = _dynamic_load(Scratch(sheet.calculator), mesh, job, v, F_t)
         return log(strength.load_with_increment(C_s, F_t, F_d) / limit)
 
     if excess(limit * 1e-9) >= 0:

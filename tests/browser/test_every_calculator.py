@@ -60,7 +60,9 @@ def test_a_chapter_calculates_in_the_browser_as_it_does_natively(visit, chapter)
         assert layout_faults(visit.page) == [], page
 
     problems = [{"kind": kind.id, "seed": 5} for kind in practice.kinds().values() if kind.topic == chapter]
-    requests = [{"op": "practice.mark", "answer": practice.problem(p["kind"], 5).answer_text} | p for p in problems]
+    modules = {id: calculator.module for id, calculator in mdcore.calculators().items()}
+    mark = {"op": "practice.mark", "modules": modules}
+    requests = [mark | p | {"answer": practice.problem(p["kind"], 5).answer_text} for p in problems]
     visit.navigate(f"{chapter}/practice/")
     needed = visit.page.locator("form.practice").get_attribute("data-chapters").split()
     assert [reply["right"] for reply in visit.page.evaluate(CALL, [requests, needed])] == [True] * len(problems)

@@ -15,7 +15,7 @@ new PerformanceObserver(list => tasks.push(...list.getEntries().map(e => e.durat
 
 
 def main(site: Path) -> None:
-    """Each chapter's largest page with a calculator, on a cold visit. Tasks are counted from the start of navigation."""
+    """Each chapter's largest page with a calculator, on a cold visit. Tasks count from navigation until Material has started."""
     pages = sorted(
         {found.page for found in mdcore.calculators().values()}, key=lambda p: (site / p / "index.html").stat().st_size
     )
@@ -25,11 +25,14 @@ def main(site: Path) -> None:
         for address in {page.partition("/")[0]: page for page in pages}.values():
             page = browser.new_page(viewport={"width": 360, "height": 740})
             page.add_init_script(_WATCH)
+            page.wait_for_timeout(1500)  # the new window's own start is not the page's work
             server.sent.clear()
             page.goto(server.url + address)
             page.wait_for_selector("form[data-calculator][data-state=ready]:not([aria-busy])", state="attached")
-            shifts[address], tasks[address] = sum(page.evaluate("shifts")), max(page.evaluate("tasks"), default=0)
             sizes[address] = sum(size for _, size in server.sent) / 1e6
+            page.wait_for_function("window.document$", polling=200)
+            page.wait_for_timeout(500)
+            shifts[address], tasks[address] = sum(page.evaluate("shifts")), max(page.evaluate("tasks"), default=0)
             page.close()
         server.sent.clear()
         page = browser.new_page()
@@ -42,5 +45,6 @@ def main(site: Path) -> None:
     ):
         worst = max(found, key=found.__getitem__)
         within(f"Greatest {what} on {len(found)} pages, {worst}", found[worst], limit, unit)
+    print(f"  Longest task on each: {', '.join(f'{time:.0f}' for time in sorted(tasks.values()))} ms")
     runtime = sum(size for path, size in server.sent if "pyodide" in path or path.endswith(".zip"))
     within("Runtime fetched by a page with no calculator", runtime, 0, "bytes")

@@ -19,6 +19,18 @@ if (!window.book.started) {
     book.worker.postMessage({ chapters: book.chapters });
   }
 
+  // The stylesheet draws the first screen first. A page that opens at an anchor, or where it was left, needs its whole height at once.
+  if (!location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate" && !document.hidden) {
+    const { dataset } = document.documentElement;
+    const check = () => {
+      if (document.readyState === "loading" && !document.querySelector("article > :nth-child(9)"))
+        requestAnimationFrame(check);
+      else setTimeout(() => delete dataset.opening);
+    };
+    dataset.opening = "";
+    requestAnimationFrame(check);
+  }
+
   // A fold's content waits in <noscript>: as text on a page that was loaded whole, and as elements after instant navigation.
   book.unfold = (fold) => {
     const packed = fold.querySelector(":scope > noscript");

@@ -12,7 +12,7 @@ export function mount(element) {
   const plain = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
   const answer = h("input", { type: "text", name: "answer", maxlength: 101, ...plain });
   const field = labelled("Your answer, with its unit", answer);
-  const verdict = h("div", { "aria-live": "polite" });
+  const verdict = h("div", { class: "verdict", "aria-live": "polite" });
   const steps = h("div", { class: "revealed", "aria-live": "polite" });
   const next = button("Show the first step", revealStep);
   let current;

@@ -85,19 +85,13 @@ function notSaved() {
   return new Response(page, { status: 503, headers: { "Content-Type": "text/html" } });
 }
 
-/** A browser keeps the machine code of what is in its own cache, but not of what is stored here. Uses no network. */
-async function compiledCopy({ url }) {
-  const response = await fetch(url, { cache: "only-if-cached", mode: "same-origin" }).catch(() => null);
-  return response?.ok && response;
-}
-
 async function respond(event) {
   const { request } = event;
   const path = pathOf(request.url);
   const known = Object.hasOwn(FILES, path);
   const cache = await caches.open(CACHE);
   const found = await (known ? cache.match(keyOf(path)) : cache.match(request, { ignoreSearch: true }));
-  if (found) return (path.includes("/pyodide.asm.") && (await compiledCopy(request))) || found;
+  if (found) return found;
   try {
     const response = await fetch(request);
     // A file that is not this release's means that there is a newer one.

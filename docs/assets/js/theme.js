@@ -1,14 +1,16 @@
 // Starts Material's script, which gives search, instant navigation and the switch of theme. It is the heaviest work
-// on the page, so it waits for Python's first reply, or for the reader to do something.
+// on the page, so it waits for the reader to do something, or for Python to settle.
 import { pause } from "./dom.js";
 import { runtimeEvents } from "./runtime.js";
 
 const { book } = window;
+/** For about this long after its first reply, Python is still being optimised. */
+const SETTLING_MS = 2500;
 
 function wanted() {
   return new Promise((resolve) => {
     if (!book.chapters.length) resolve();
-    runtimeEvents.addEventListener("reply", () => pause().then(resolve), { once: true });
+    runtimeEvents.addEventListener("reply", () => pause(SETTLING_MS).then(resolve), { once: true });
     for (const type of ["pointerdown", "keydown", "focusin", "wheel"])
       addEventListener(type, resolve, { once: true, capture: true, passive: true });
   });

@@ -1,7 +1,8 @@
 // Runs Python and KaTeX off the page's thread. Messages in: { chapters } to get ready, and { id, request, ... }.
+import { Chores } from "./chores.js";
 import { KATEX_OPTIONS } from "./katex-options.js";
 import manifest from "./manifest.js";
-import { keepSnapshot, readSnapshot } from "./snapshot.js";
+import { readSnapshot } from "./snapshot.js";
 
 const address = (path) => new URL(`../${path}`, import.meta.url).href;
 const fail = (error) => postMessage({ failure: `${error?.message ?? error}`.slice(0, 300) });
@@ -55,8 +56,7 @@ async function bundle(name) {
   return new Uint8Array(await (await fetch(address(manifest.files[name].path))).arrayBuffer());
 }
 
-let bridge;
-let wantsSnapshot;
+let chores;
 
 async function start() {
   const parts = [bundle("core"), download("pyodide.asm.wasm"), download("stdlib")];
@@ -73,10 +73,9 @@ async function start() {
     });
     pyodide.FS.writeFile("/core.zip", await parts[0]);
     if (options._makeSnapshot) pyodide.pyimport("sys").path.append("/core.zip");
-    bridge = pyodide.pyimport("mdcore.workbench.bridge");
+    chores = new Chores(pyodide, pyodide.pyimport("mdcore.workbench.bridge"), options._makeSnapshot);
     // An image remembers the chapters of an earlier visit, but not their files.
     for (const path = pyodide.pyimport("mdcore").__path__; path.length > 1; ) path.pop();
-    wantsSnapshot = options._makeSnapshot;
     return pyodide;
   }
 
@@ -116,7 +115,7 @@ function typeset(_, escaped) {
 }
 
 async function answer(request, bytes) {
-  const reply = JSON.parse(bridge.handle(JSON.stringify(request), bytes));
+  const reply = JSON.parse(chores.handle(request, bytes));
   if (reply.blocks) {
     katexLoaded ??= import(address(manifest.katex)).catch(fail);
     await katexLoaded;
@@ -125,42 +124,12 @@ async function answer(request, bytes) {
   return reply;
 }
 
-const QUIET_MS = 600;
-const REHEARSALS = 16;
-let rehearsalMs = 1000;
-let rehearsed = 0;
-let chore;
-
-/**
- * A browser optimises Python's interpreter only once it has run for a while, and answers are slow meanwhile. Working
- * the last request again gets that over before the reader types. Then the snapshot is taken. Any request interrupts.
- */
-async function useQuiet(request) {
-  if (request.op === "working" && rehearsed++ < REHEARSALS && rehearsalMs > 0) {
-    const began = performance.now();
-    bridge.forget();
-    for (const op of ["answer", "working"]) bridge.handle(JSON.stringify({ ...request, op }));
-    rehearsalMs -= performance.now() - began;
-    chore = setTimeout(useQuiet, 0, request);
-  } else if (wantsSnapshot) {
-    const pyodide = await python;
-    chore = setTimeout(() => {
-      wantsSnapshot = false;
-      bridge.forget();
-      keepSnapshot(pyodide);
-    }, QUIET_MS);
-  }
-}
-
 self.onmessage = async ({ data: { id, chapters, request, bytes } }) => {
   if (!(await ready(chapters).catch(fail)) || !request) return;
-  clearTimeout(chore);
-  if (bytes) wantsSnapshot = false; // a large file would swell the image
   postMessage({ id, running: true });
   try {
     postMessage({ id, reply: await answer(request, bytes) });
-    clearTimeout(chore);
-    chore = setTimeout(useQuiet, 50, request);
+    chores.resume(request);
   } catch (error) {
     console.error(error);
     const html = "The book failed on these values. This is its fault, not yours: please report it with the link.";

@@ -1,6 +1,7 @@
 """A worksheet as HTML. The build and the browser call the same code, so the first view matches the live one."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from ..figures import Figure
 from ..figures.svg import escape
@@ -12,6 +13,7 @@ from ..worksheet import Worksheet
 from .words import assumptions, check_text, result_text, table_cells, wanting_text
 
 
+@lru_cache(maxsize=1024)
 def rich(text: str) -> str:
     """Plain text as HTML, with its subscripts lowered."""
     return "".join(f"<sub>{escape(run)}</sub>" if below else escape(run) for run, below in split_subscripts(text))
