@@ -11,7 +11,7 @@ from playwright.sync_api import Page, sync_playwright
 
 from site_plugins import nodejs
 
-from .browser import BRIEF_VISITS, Server, launch
+from .browser import BRIEF_VISITS, Server, launch, start_theme
 
 _SHOW_ALL = ".md-typeset * { content-visibility: visible !important } .md-header { position: static }"
 _RUN_AXE = """async () => (await axe.run({ resultTypes: ["violations"], preload: false })).violations
@@ -37,6 +37,7 @@ def layout_faults(page: Page) -> list[str]:
 
 def violations(page: Page) -> Iterator[str]:
     """The serious and critical violations of a loaded page, in each theme."""
+    start_theme(page)
     page.evaluate((nodejs.packages(dev=True) / "axe-core/axe.min.js").read_text("utf-8"))
     page.add_style_tag(content=f"*, ::before, ::after {{ transition: none !important }} {_SHOW_ALL}")
     for scheme in ("default", "slate"):

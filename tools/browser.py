@@ -13,7 +13,7 @@ from mimetypes import guess_type
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
-from playwright.sync_api import Browser, Playwright
+from playwright.sync_api import Browser, Page, Playwright
 
 _NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -61,6 +61,12 @@ def ensure_browsers() -> None:
 
 def launch(playwright: Playwright, *switches: str) -> Browser:
     return playwright.chromium.launch(executable_path=find_chromium(), args=[*QUIET, *switches])
+
+
+def start_theme(page: Page) -> None:
+    """Material's script waits for the reader to do something. This does, and waits until it has taken over the page."""
+    page.wait_for_function("dispatchEvent(new Event('wheel')) && window.document$", polling=20)
+    page.evaluate("new Promise(started => document$.subscribe(() => started()))")
 
 
 @lru_cache(maxsize=256)

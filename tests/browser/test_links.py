@@ -37,7 +37,9 @@ def test_a_reload_loses_nothing_even_at_once(visit):
 
 
 def test_typing_while_the_next_page_is_on_its_way_does_not_turn_the_reader_back(visit):
-    form, release = visit.open(SPRING), threading.Event()
+    visit.go("")
+    visit.navigate("springs/compression/")
+    form, release = visit.form(SPRING).settled(), threading.Event()
     visit.server.intercept = lambda request: request.path.endswith("/manual/") and not release.wait(60)
     form.root.evaluate(
         """(form, href) => {

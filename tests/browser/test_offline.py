@@ -7,6 +7,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
+import mdcore
 from site_plugins.offline import write_service_worker
 from tests.support.pages import Visit, spring
 
@@ -153,7 +154,13 @@ def test_python_starts_from_its_snapshot_and_does_without_a_damaged_one(visit):
         await cache.put(key, new Response(image));
     }}""")
     visit.page = visit.context.new_page()
-    expect(visit.open(SPRING).fill(load="x").alert).to_contain_text("Does not start")
+    # The image was made with the springs loaded, and must serve another chapter too.
+    key = mdcore.calculator("key")
+    form = visit.open("key")
+    form.shows(key.run(key.example()))
+    expect(form.fill(shaft_diameter="x").alert).to_contain_text("Does not start")
+    visit.navigate(PAGE)
+    visit.form(SPRING).fill(load="3 kN").shows(spring(load="3 kN"))
     visit.page.evaluate(
         f"async () => {{ const [cache, key] = await ({find})(); await cache.put(key, new Response('damaged!')) }}"
     )

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 import mdcore
+from tools.browser import start_theme
 
 
 class Form:
@@ -112,11 +113,19 @@ class Visit:
 
     def navigate(self, address):
         """Follow a link without loading the page afresh."""
+        start_theme(self.page)
         self.page.evaluate(
             """href => new Promise(arrived => {
                 const old = document.querySelector("article");
                 document$.subscribe(() => document.querySelector("article") !== old && arrived());
-                old.appendChild(Object.assign(document.createElement("a"), { href })).click();
+                const link = old.appendChild(Object.assign(document.createElement("a"), { href }));
+                // Material takes links over only when it has read its sitemap.
+                const follow = () => {
+                    const retry = event => event.defaultPrevented || (event.preventDefault(), setTimeout(follow, 20));
+                    addEventListener("click", retry, { once: true });
+                    link.click();
+                };
+                follow();
             })""",
             self.server.url + address,
         )

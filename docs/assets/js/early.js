@@ -19,6 +19,9 @@ if (!window.book.started) {
     book.worker.postMessage({ chapters: book.chapters });
   }
 
+  document.documentElement.dataset.parsing = "";
+  document.addEventListener("readystatechange", () => delete document.documentElement.dataset.parsing);
+
   // The stylesheet draws the first screen first. A page that opens at an anchor, or where it was left, needs its whole height at once.
   if (!location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate" && !document.hidden) {
     const { dataset } = document.documentElement;
