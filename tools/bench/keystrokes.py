@@ -21,6 +21,7 @@ _TYPE = """async ([id, name, values]) => {
     const idle = async () => { do await new Promise(r => setTimeout(r, 20)); while (document.querySelector("[aria-busy]")); };
     await idle();
     form.querySelector("[data-part=answer]").scrollIntoView({ block: "center" });
+    field.focus({ preventScroll: true });
     await new Promise(r => setTimeout(r, 500));  // drawing what the scroll uncovers is not the keystroke's work
     for (const value of values) {
         await idle();
@@ -88,5 +89,6 @@ def main(site: Path) -> None:
             page.wait_for_selector(f'[data-calculator="{calculator.id}"][data-state=ready]')
             times[calculator.id] = page.evaluate(_TYPE, [calculator.id, *_edits(calculator)])
     half = KEYSTROKES // 2
+    _report(f"All {KEYSTROKES} edits", times)
     _report(f"The first {half} edits", {id: found[:half] for id, found in times.items()})
-    _report(f"The next {half} edits", {id: found[half:] for id, found in times.items()})
+    _report(f"The last {half} edits", {id: found[half:] for id, found in times.items()})

@@ -2,16 +2,36 @@
 
 from pathlib import Path
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Browser, sync_playwright
 
 import mdcore
 
-from ..browser import Server, launch
+from ..browser import Server, launch, start_theme
 from .figures import within
 
 _WATCH = """Object.assign(window, { shifts: [], tasks: [] });
 new PerformanceObserver(list => shifts.push(...list.getEntries().map(e => e.value))).observe({ type: "layout-shift", buffered: true });
 new PerformanceObserver(list => tasks.push(...list.getEntries().map(e => e.duration))).observe({ type: "longtask", buffered: true });"""
+_NO_PYTHON = "window.Worker = class extends EventTarget { postMessage() {} };"
+
+
+def _visit(browser: Browser, server: Server, address: str, python: bool) -> tuple[float, float, float]:
+    """The layout shift, the longest task, and the megabytes up to the first answer and its working."""
+    page = browser.new_page(viewport={"width": 360, "height": 740})
+    page.add_init_script(_WATCH + ("" if python else _NO_PYTHON))
+    page.wait_for_timeout(1500)  # the new window's own start is not the page's work
+    server.sent.clear()
+    page.goto(server.url + address)
+    if python:
+        page.wait_for_selector("form[data-calculator][data-state=ready]:not([aria-busy])", state="attached")
+    else:
+        start_theme(page)
+    size = sum(size for _, size in server.sent) / 1e6
+    page.wait_for_function("window.document$", polling=200)
+    page.wait_for_timeout(500)
+    found = sum(page.evaluate("shifts")), max(page.evaluate("tasks"), default=0), size
+    page.close()
+    return found
 
 
 def main(site: Path) -> None:
@@ -20,20 +40,12 @@ def main(site: Path) -> None:
         {found.page for found in mdcore.calculators().values()}, key=lambda p: (site / p / "index.html").stat().st_size
     )
     shifts, tasks, sizes = {}, {}, {}
+    alone = []
     with sync_playwright() as playwright:
         server, browser = Server(site), launch(playwright)
         for address in {page.partition("/")[0]: page for page in pages}.values():
-            page = browser.new_page(viewport={"width": 360, "height": 740})
-            page.add_init_script(_WATCH)
-            page.wait_for_timeout(1500)  # the new window's own start is not the page's work
-            server.sent.clear()
-            page.goto(server.url + address)
-            page.wait_for_selector("form[data-calculator][data-state=ready]:not([aria-busy])", state="attached")
-            sizes[address] = sum(size for _, size in server.sent) / 1e6
-            page.wait_for_function("window.document$", polling=200)
-            page.wait_for_timeout(500)
-            shifts[address], tasks[address] = sum(page.evaluate("shifts")), max(page.evaluate("tasks"), default=0)
-            page.close()
+            shifts[address], tasks[address], sizes[address] = _visit(browser, server, address, python=True)
+            alone.append(_visit(browser, server, address, python=False)[1])
         server.sent.clear()
         page = browser.new_page()
         page.goto(server.url + "springs/formulas/")
@@ -45,6 +57,7 @@ def main(site: Path) -> None:
     ):
         worst = max(found, key=found.__getitem__)
         within(f"Greatest {what} on {len(found)} pages, {worst}", found[worst], limit, unit)
-    print(f"  Longest task on each: {', '.join(f'{time:.0f}' for time in sorted(tasks.values()))} ms")
+    for title, times in (("The longest task on each page", tasks.values()), ("The same with no Python", alone)):
+        print(f"{title}, in ms (0 is under 50): {', '.join(f'{time:.0f}' for time in sorted(times))}")
     runtime = sum(size for path, size in server.sent if "pyodide" in path or path.endswith(".zip"))
     within("Runtime fetched by a page with no calculator", runtime, 0, "bytes")
