@@ -1,5 +1,7 @@
 """The HTML of a calculator, a worked example and a numbered equation, each complete before any script runs."""
 
+import re
+
 from mdcore.engine import Calculator, Equation, Worksheet
 from mdcore.engine.figures.svg import escape
 from mdcore.engine.inputs import Number
@@ -8,11 +10,13 @@ from mdcore.engine.render import html
 from mdcore.engine.render.words import input_table, input_text
 from mdcore.engine.series import Table
 from mdcore.engine.steps import Style
-from mdcore.engine.symbols import symbol_text
+from mdcore.engine.symbols import GREEK, parse_symbol, split_subscripts, symbol_text
 from mdcore.engine.units import pretty
 from mdcore.workbench import exports
 
 from .fields import PLAIN_TEXT, attributes, field_html, options_html, plain_label, unit_attributes
+
+_UPRIGHT = re.compile("[A-Za-z]{3,}|[0-9,Γ-Ω]+")
 
 
 def _units_switch(id: str) -> str:
@@ -134,6 +138,15 @@ def equation_html(equation: Equation, number: int) -> str:
 <p class="remark"><b>{html.rich(equation.title)}.</b> {html.rich(remark)}</p>{_fold("Solve this", form, " solve-this")}"""
 
 
+def _symbol_html(name: str) -> str:
+    """A plain symbol only borrows KaTeX's fonts. KaTeX would take thirty elements, and this is on the first screen."""
+    symbol = parse_symbol(name)
+    if symbol.bar or symbol.prime or not (len(symbol.base) == 1 or symbol.base in GREEK):
+        return html.tex(Style().markup.symbol(name))
+    runs = ((_UPRIGHT.sub(r"<span>\g<0></span>", run), below) for run, below in split_subscripts(symbol_text(name)))
+    return f"<var>{''.join(f'<sub>{run}</sub>' if below else run for run, below in runs)}</var>"
+
+
 def symbols_html(equations: list[Equation]) -> str:
     """Every symbol of some equations, with its meaning and its units."""
     rows: dict[tuple[str, str], list[str]] = {}
@@ -144,7 +157,7 @@ def symbols_html(equations: list[Equation]) -> str:
             if equation.meanings[name] not in meanings:
                 meanings.append(equation.meanings[name])
     body = "".join(
-        f"<tr><td>{html.tex(Style().markup.symbol(name))}</td><td>{html.rich('; '.join(meanings))}</td><td>{escape(units)}</td></tr>"
+        f"<tr><td>{_symbol_html(name)}</td><td>{html.rich('; '.join(meanings))}</td><td>{escape(units)}</td></tr>"
         for (name, units), meanings in sorted(rows.items(), key=lambda row: symbol_text(row[0][0]).lower())
     )
     head = '<tr><th scope="col">Symbol</th><th scope="col">Meaning</th><th scope="col">Units</th></tr>'

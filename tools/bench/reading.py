@@ -1,6 +1,7 @@
 """What a reader feels while a page loads: shifts of the layout, long tasks, and downloads that were not needed."""
 
 from pathlib import Path
+from statistics import median
 
 from playwright.sync_api import Browser, sync_playwright
 
@@ -35,16 +36,21 @@ def _visit(browser: Browser, server: Server, address: str, python: bool) -> tupl
 
 
 def main(site: Path) -> None:
-    """Each chapter's largest page with a calculator, on a cold visit. Tasks count from navigation until Material has started."""
+    """Each chapter's largest page with a calculator, on three cold visits. Its longest task is the median of theirs.
+
+    Tasks count from navigation until Material has started.
+    """
     pages = sorted(
         {found.page for found in mdcore.calculators().values()}, key=lambda p: (site / p / "index.html").stat().st_size
     )
     shifts, tasks, sizes = {}, {}, {}
-    alone = []
+    alone, worst_visit = [], 0.0
     with sync_playwright() as playwright:
         server, browser = Server(site), launch(playwright)
         for address in {page.partition("/")[0]: page for page in pages}.values():
-            shifts[address], tasks[address], sizes[address] = _visit(browser, server, address, python=True)
+            shift, task, size = zip(*(_visit(browser, server, address, python=True) for _ in range(3)), strict=True)
+            shifts[address], tasks[address], sizes[address] = max(shift), median(task), max(size)
+            worst_visit = max(worst_visit, *task)
             alone.append(_visit(browser, server, address, python=False)[1])
         server.sent.clear()
         page = browser.new_page()
@@ -59,5 +65,6 @@ def main(site: Path) -> None:
         within(f"Greatest {what} on {len(found)} pages, {worst}", found[worst], limit, unit)
     for title, times in (("The longest task on each page", tasks.values()), ("The same with no Python", alone)):
         print(f"{title}, in ms (0 is under 50): {', '.join(f'{time:.0f}' for time in sorted(times))}")
+    print(f"The longest task of any one visit: {worst_visit:.0f} ms")
     runtime = sum(size for path, size in server.sent if "pyodide" in path or path.endswith(".zip"))
     within("Runtime fetched by a page with no calculator", runtime, 0, "bytes")

@@ -22,16 +22,18 @@ if (!window.book.started) {
   document.documentElement.dataset.parsing = "";
   document.addEventListener("readystatechange", () => delete document.documentElement.dataset.parsing);
 
-  // The stylesheet draws the first screen first. A page that opens at an anchor, or where it was left, needs its whole height at once.
+  // The stylesheet draws the page in stages. A page that opens at an anchor, or where it was left, needs its whole height at once.
   if (!location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate" && !document.hidden) {
     const { dataset } = document.documentElement;
-    const check = () => {
-      if (document.readyState === "loading" && !document.querySelector("article > :nth-child(9)"))
-        requestAnimationFrame(check);
-      else setTimeout(() => delete dataset.opening);
-    };
-    dataset.opening = "";
-    requestAnimationFrame(check);
+    (async () => {
+      for (const child of [4, 6, 9, 14]) {
+        dataset.opening = child;
+        do await new Promise(requestAnimationFrame);
+        while (document.readyState === "loading" && !document.querySelector(`article > :nth-child(${child})`));
+        await new Promise((painted) => setTimeout(painted));
+      }
+      delete dataset.opening;
+    })();
   }
 
   // A fold's content waits in <noscript>: as text on a page that was loaded whole, and as elements after instant navigation.
