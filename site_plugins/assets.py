@@ -14,7 +14,8 @@ from . import BOOK, bytecode, nodejs
 
 SOURCE = BOOK / "docs" / "assets"
 _PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
-_NOT_MODULES = ("sw.js", "early.js")
+_INLINED = ("early.js", "opening.js")
+_NOT_MODULES = ("sw.js", *_INLINED)
 
 
 def _version(package: str) -> str:
@@ -70,7 +71,7 @@ class Assets:
         chapters = sorted(set(re.findall(r'data-calculator="[^"]*" data-module="mdcore\.(\w+)', page)))
         chapters += "".join(re.findall(r'data-widget="practice" data-chapters="([^"]*)"', page)).split()
         settings = {"root": root or "./", "app": self.app, "chapters": chapters, "pages": addresses, "offline": offline}
-        early = re.sub(r"(?m)^\s*(//.*\n)?", "", (SOURCE / "js/early.js").read_text("utf-8"))
+        early = re.sub(r"(?m)^\s*(//.*\n)?", "", "".join((SOURCE / "js" / n).read_text("utf-8") for n in _INLINED))
         # A font that arrives late would move the text.
         fonts = (
             ("Main-Regular", "Math-Italic", "Size1-Regular", "Size2-Regular", "Size3-Regular")

@@ -19,23 +19,6 @@ if (!window.book.started) {
     book.worker.postMessage({ chapters: book.chapters });
   }
 
-  document.documentElement.dataset.parsing = "";
-  document.addEventListener("readystatechange", () => delete document.documentElement.dataset.parsing);
-
-  // The stylesheet draws the page in stages. A page that opens at an anchor, or where it was left, needs its whole height at once.
-  if (!location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate" && !document.hidden) {
-    const { dataset } = document.documentElement;
-    (async () => {
-      for (const child of [4, 6, 9, 14]) {
-        dataset.opening = child;
-        do await new Promise(requestAnimationFrame);
-        while (document.readyState === "loading" && !document.querySelector(`article > :nth-child(${child})`));
-        await new Promise((painted) => setTimeout(painted));
-      }
-      delete dataset.opening;
-    })();
-  }
-
   // A fold's content waits in <noscript>: as text on a page that was loaded whole, and as elements after instant navigation.
   book.unfold = (fold) => {
     const packed = fold.querySelector(":scope > noscript");
