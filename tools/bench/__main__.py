@@ -9,6 +9,12 @@ from pathlib import Path
 from . import build, keystrokes, native, rainflow_count, reading, reynolds, start
 
 
+def _stolen_seconds() -> float:
+    """Processor time that a Linux virtual machine has lost to its neighbours."""
+    stat = Path("/proc/stat")
+    return int(stat.read_text().split()[8]) / 100 if stat.exists() else 0
+
+
 def main(chosen: list[str]) -> None:
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     with tempfile.TemporaryDirectory() as scratch:
@@ -25,7 +31,10 @@ def main(chosen: list[str]) -> None:
         needs_site = not site.exists() and {"start", "keystrokes", "reading"} & set(chosen)
         for name in dict.fromkeys(["build"] * bool(needs_site) + (chosen or list(parts))):
             print(f"\n== {name}", flush=True)
+            before = _stolen_seconds()
             parts[name]()
+            if (stolen := _stolen_seconds() - before) >= 1:
+                print(f"The host took {stolen:.0f} s of processor time meanwhile, which lengthens the worst figures.")
 
 
 if __name__ == "__main__":
