@@ -10,7 +10,7 @@ from pathlib import Path
 import mdcore
 from mdcore.engine.render.report import stylesheet
 
-from . import BOOK, bytecode, nodejs
+from . import BOOK, bytecode, interpreter, nodejs
 
 SOURCE = BOOK / "docs" / "assets"
 _PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
@@ -42,9 +42,11 @@ class Assets:
         self.files |= {f"{self.app}/{name}": data for name, data in app.items()}
 
     def _python(self) -> dict[str, object]:
-        folder, bundles = _version("pyodide"), bytecode.build()
-        paths = {name: f"{folder}/{name}" for name in _PYODIDE_FILES}
-        self.files |= {path: (nodejs.packages() / "pyodide" / name).read_bytes() for name, path in paths.items()}
+        runtime = {name: (nodejs.packages() / "pyodide" / name).read_bytes() for name in _PYODIDE_FILES}
+        runtime["pyodide.asm.wasm"] = interpreter.padded(runtime["pyodide.asm.wasm"])
+        folder, bundles = f"{_version('pyodide')}-{nodejs.digest(*runtime.values())}", bytecode.build()
+        paths = {name: f"{folder}/{name}" for name in runtime}
+        self.files |= {paths[name]: data for name, data in runtime.items()}
         self.files[f"{folder}/NOTICE.txt"] = (SOURCE / "pyodide-notice.txt").read_bytes()
         for name, file in bundles.files.items():
             paths[name] = f"{name}-{nodejs.digest(data := file.read_bytes())}.zip"
