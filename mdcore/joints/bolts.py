@@ -64,24 +64,21 @@ def read_thread(sheet: Worksheet, designation: str) -> Thread:
     return UnifiedThread(inches * INCH, INCH / per_inch)
 
 
-def _pitch(sheet: Worksheet) -> dict[str, str]:
-    """A joint that holds a pressure has another use for p."""
-    return {"p": "p_t"} if "pressure" in sheet.calculator.inputs else {}
-
-
-def show_root_diameter(sheet: Worksheet, thread: Thread) -> float:
+def show_root_diameter(sheet: Worksheet, thread: Thread, pitch_symbol: str = "p") -> float:
     law = unified_root_diameter if isinstance(thread, UnifiedThread) else threads.root_diameter
-    return sheet.apply(law, *thread, symbols=_pitch(sheet), note=f"{thread.designation}.")
+    return sheet.apply(law, *thread, symbols={"p": pitch_symbol}, note=f"{thread.designation}.")
 
 
-def show_area(sheet: Worksheet, thread: Thread, basis: str = "stress", output: str = "") -> float:
+def show_area(
+    sheet: Worksheet, thread: Thread, basis: str = "stress", output: str = "", pitch_symbol: str = "p"
+) -> float:
     """The stress area, or that of the core or the shank."""
     if basis == "shank":
         return sheet.apply(round_area, thread.diameter, title="Area of the shank", output=output)
-    d_c = show_root_diameter(sheet, thread)
+    d_c = show_root_diameter(sheet, thread, pitch_symbol)
     if basis == "core":
         return sheet.apply(round_area, d_c, title="Area of the core", symbols={"d": "d_c"}, output=output)
-    d_p = sheet.apply(threads.pitch_diameter, *thread, symbols=_pitch(sheet))
+    d_p = sheet.apply(threads.pitch_diameter, *thread, symbols={"p": pitch_symbol})
     return sheet.apply(threads.stress_area, d_p, d_c, output=output)
 
 

@@ -219,7 +219,7 @@ def gasket_joint(
     )
 
     def rate(sheet: Worksheet, size: Thread) -> tuple[int, float]:
-        A = bolts.show_area(sheet, size, "core")
+        A = bolts.show_area(sheet, size, "core", pitch_symbol="p_t")
         N = bolt_count
         if N is None:
             least = sheet.apply(bolts_needed, A_m, A, output="required_bolts")
