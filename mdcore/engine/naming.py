@@ -20,15 +20,16 @@ class Names:
         self._values.setdefault(symbol, []).append((value, quantity.base))
 
     def corrected(self, equation: Equation, values: Mapping[str, float], symbols: Mapping[str, str]) -> dict[str, str]:
-        """`symbols`, with each argument whose symbol stands for another value renamed to the one that holds its own.
+        """What to print for each name. An argument whose symbol stands for another value is renamed.
 
-        Only the same symbol with a further subscript will do, so that a chance equality cannot mislead.
+        It takes a symbol that holds its value. Only its own with a further subscript will do, so that a chance
+        equality cannot mislead.
         """
         printed = {**equation.printed, **symbols}
         for name in equation.arguments:
-            symbol, held = printed.get(name, name), (values[name], equation.quantities[name].base)
+            symbol, held = printed[name], (values[name], equation.quantities[name].base)
             if held[0] and held not in self._values.get(symbol, (held,)):
-                taken = {printed.get(other, other) for other in equation.quantities}
+                taken = {printed[other] for other in equation.quantities}
                 for other, known in self._values.items():
                     if other.startswith(f"{symbol}_") and held in known and other not in taken:
                         printed[name] = other

@@ -11,7 +11,7 @@ from .inputs import Integer, Number, is_blank
 from .quantity import LARGEST, SMALLEST, Quantity, System
 from .roots import Roots, Search
 from .steps import Heading, Stated, Step
-from .worksheet import Worksheet
+from .worksheet import Scratch, Worksheet
 
 # Multiples of the first guess to try, as powers of ten: close together near it, and sparse far away.
 _DECADES = [k / 12 for k in range(-12, 13)] + [
@@ -56,9 +56,9 @@ class Trial:
                 continue
         raise spec.error("give a first guess.")
 
-    def run(self, value: float) -> Worksheet:
+    def run(self, value: float, kind: type[Worksheet] = Worksheet) -> Worksheet:
         """The worksheet at an SI value. Raises InputError."""
-        base, sheet = self.base, Worksheet(self.calculator, self.base.units)
+        base, sheet = self.base, kind(self.calculator, self.base.units)
         sheet.given, sheet.origins, sheet.warnings = dict(base.given), dict(base.origins), list(base.warnings)
         sheet.inputs = base.inputs | {self.spec.name: self.spec.accept(value, sheet.warn)}
         return self.calculator.calculate(sheet)
@@ -66,7 +66,7 @@ class Trial:
     def output(self, value: float, name: str) -> float | None:
         """One numeric output at an SI value, or None where there is none."""
         try:
-            result = self.run(value).outputs.get(name)
+            result = self.run(value, Scratch).outputs.get(name)
         except InputError as error:
             self.errors[value] = error
             return None

@@ -123,8 +123,7 @@ class Worksheet:
         renamed = {**(symbols or {}), equation.symbol: symbol} if symbol else symbols or {}
         printed = self._names.corrected(equation, values, renamed)
         self.steps.append(Applied(title or equation.title, note, equation=equation, values=values, symbols=printed))
-        symbol = printed.get(equation.symbol, equation.symbol)
-        return self._record(output, symbol, value, equation.quantities[equation.symbol])
+        return self._record(output, printed[equation.symbol], value, equation.quantities[equation.symbol])
 
     def state(self, title: str, symbol: str, value: float, kind: Kind, *, note: str = "", output: str = "") -> float:
         """Show a value that was looked up, assumed or found numerically. The note says how."""

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 from typing import Protocol, TypeVar
 
 from ..engine import InputError, Worksheet
+from ..engine.worksheet import Scratch
 
 _TRIALS_SHOWN = 4
 
@@ -25,7 +26,7 @@ def first_that_passes(
     """
     rows, chosen = [], sizes[-1]
     for size in sizes:
-        trial = Worksheet(sheet.calculator, sheet.units)
+        trial = Scratch(sheet.calculator, sheet.units)
         try:
             rate(trial, size)
         except InputError as error:

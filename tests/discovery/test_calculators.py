@@ -13,6 +13,7 @@ from mdcore.engine.render import html
 from mdcore.engine.series import NumberList, Table
 from mdcore.engine.solve import solve
 from mdcore.engine.steps import Applied, Style
+from mdcore.engine.worksheet import Scratch
 from mdcore.workbench import exports
 from mdcore.workbench.links import read_link
 from tests.support.formulas import key_in
@@ -186,6 +187,15 @@ def test_solving_backwards_recovers_the_input(calculator):
                 target,
                 solved.solutions,
             )
+
+
+@every_calculator
+def test_a_trial_with_no_working_reaches_the_same_results(calculator):
+    for sheet in sheets(calculator):
+        scratch = Scratch(calculator, sheet.units)
+        scratch.inputs, scratch.given, scratch.origins = sheet.inputs, sheet.given, sheet.origins
+        calculator.calculate(scratch)
+        assert (scratch.outputs, scratch.checks) == (sheet.outputs, sheet.checks)
 
 
 @every_calculator
