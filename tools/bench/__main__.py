@@ -7,12 +7,7 @@ import tempfile
 from pathlib import Path
 
 from . import build, keystrokes, native, rainflow_count, reading, reynolds, start
-
-
-def _stolen_seconds() -> float:
-    """Processor time that a Linux virtual machine has lost to its neighbours."""
-    stat = Path("/proc/stat")
-    return int(stat.read_text().split()[8]) / 100 if stat.exists() else 0
+from .host import stolen_seconds
 
 
 def main(chosen: list[str]) -> None:
@@ -31,9 +26,9 @@ def main(chosen: list[str]) -> None:
         needs_site = not site.exists() and {"start", "keystrokes", "reading"} & set(chosen)
         for name in dict.fromkeys(["build"] * bool(needs_site) + (chosen or list(parts))):
             print(f"\n== {name}", flush=True)
-            before = _stolen_seconds()
+            before = stolen_seconds()
             parts[name]()
-            if (stolen := _stolen_seconds() - before) >= 1:
+            if (stolen := stolen_seconds() - before) >= 1:
                 print(f"The host took {stolen:.0f} s of processor time meanwhile, which lengthens the worst figures.")
 
 

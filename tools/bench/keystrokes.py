@@ -11,6 +11,7 @@ from mdcore.engine.inputs import Number
 
 from ..browser import Server, launch
 from .figures import within
+from .host import measure_each
 
 KEYSTROKES = 40
 ITERATING = ("bearing-selection", "journal-design", "journal-thermal", "spring-optimum")
@@ -78,17 +79,24 @@ def _report(title: str, times: dict[str, list[list[float]]]) -> None:
 
 
 def main(site: Path) -> None:
-    """The first edits are reported apart, since the browser is still optimising Python's interpreter during them."""
-    times = {}
+    """The first edits are reported apart, since the browser may still be optimising Python's interpreter."""
     with sync_playwright() as playwright:
         server = Server(site)
         page = launch(playwright).new_page(viewport={"width": 360, "height": 740}, service_workers="block")
-        for calculator in sorted(mdcore.calculators().values(), key=lambda found: found.page):
-            if not page.url.startswith(server.url + calculator.page):
-                page.goto(server.url + calculator.page)
-            page.wait_for_selector(f'[data-calculator="{calculator.id}"][data-state=ready]')
-            times[calculator.id] = page.evaluate(_TYPE, [calculator.id, *_edits(calculator)])
+
+        def type_into(id: str) -> list[list[float]]:
+            calculator = mdcore.calculator(id)
+            edits = _edits(calculator)
+            page.goto("about:blank")
+            page.goto(server.url + calculator.page)
+            page.wait_for_selector(f'[data-calculator="{id}"][data-state=ready]')
+            found: list[list[float]] = page.evaluate(_TYPE, [id, *edits])
+            page.evaluate("sessionStorage.clear()")  # a repeat starts from the example, not from a draft
+            return found
+
+        first, times = measure_each(mdcore.calculators(), type_into)
     half = KEYSTROKES // 2
     _report(f"All {KEYSTROKES} edits", times)
     _report(f"The first {half} edits", {id: found[:half] for id, found in times.items()})
-    _report(f"The last {half} edits", {id: found[half:] for id, found in times.items()})
+    if first != times:
+        _report(f"All {KEYSTROKES} edits as first measured, disturbed or not", first)

@@ -1,5 +1,6 @@
 """What a reader feels while a page loads: shifts of the layout, long tasks, and downloads that were not needed."""
 
+from itertools import product
 from pathlib import Path
 from statistics import median
 
@@ -9,7 +10,9 @@ import mdcore
 
 from ..browser import Server, launch, start_theme
 from .figures import within
+from .host import measure_each
 
+VISITS = 3
 _WATCH = """Object.assign(window, { shifts: [], tasks: [] });
 new PerformanceObserver(list => shifts.push(...list.getEntries().map(e => e.value))).observe({ type: "layout-shift", buffered: true });
 new PerformanceObserver(list => tasks.push(...list.getEntries().map(e => e.duration))).observe({ type: "longtask", buffered: true });"""
@@ -43,15 +46,17 @@ def main(site: Path) -> None:
     pages = sorted(
         {found.page for found in mdcore.calculators().values()}, key=lambda p: (site / p / "index.html").stat().st_size
     )
+    addresses = {page.partition("/")[0]: page for page in pages}.values()
     shifts, tasks, sizes = {}, {}, {}
-    alone, worst_visit = [], 0.0
     with sync_playwright() as playwright:
         server, browser = Server(site), launch(playwright)
-        for address in {page.partition("/")[0]: page for page in pages}.values():
-            shift, task, size = zip(*(_visit(browser, server, address, python=True) for _ in range(3)), strict=True)
+        first, visits = measure_each(
+            product(addresses, range(VISITS)), lambda key: _visit(browser, server, key[0], python=True)
+        )
+        for address in addresses:
+            shift, task, size = zip(*(visits[address, n] for n in range(VISITS)), strict=True)
             shifts[address], tasks[address], sizes[address] = max(shift), median(task), max(size)
-            worst_visit = max(worst_visit, *task)
-            alone.append(_visit(browser, server, address, python=False)[1])
+        alone = [_visit(browser, server, address, python=False)[1] for address in addresses]
         server.sent.clear()
         page = browser.new_page()
         page.goto(server.url + "springs/formulas/")
@@ -65,6 +70,7 @@ def main(site: Path) -> None:
         within(f"Greatest {what} on {len(found)} pages, {worst}", found[worst], limit, unit)
     for title, times in (("The longest task on each page", tasks.values()), ("The same with no Python", alone)):
         print(f"{title}, in ms (0 is under 50): {', '.join(f'{time:.0f}' for time in sorted(times))}")
-    print(f"The longest task of any one visit: {worst_visit:.0f} ms")
+    for title, made in (("any one visit", visits), ("any visit as first measured, disturbed or not", first)):
+        print(f"The longest task of {title}: {max(task for _, task, _ in made.values()):.0f} ms")
     runtime = sum(size for path, size in server.sent if "pyodide" in path or path.endswith(".zip"))
     within("Runtime fetched by a page with no calculator", runtime, 0, "bytes")
