@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --no-compile --disable-pip-version-check --constraint constraints.txt
 export NO_MKDOCS_2_WARNING := 1
 
-.PHONY: serve site test lint bench mutate audit
+.PHONY: serve site test browsers lint bench mutate audit
 
 serve: .venv/site-installed
 	$(BIN)/mdcore site serve
@@ -11,9 +11,12 @@ serve: .venv/site-installed
 site: .venv/site-installed
 	$(BIN)/mdcore site build site
 
-test: lint
-	$(BIN)/python -m tools.browser
+test: .venv/dev-installed
+	$(MAKE) --no-print-directory --jobs 2 lint browsers
 	$(BIN)/python -m pytest --numprocesses 2 --dist worksteal
+
+browsers: .venv/dev-installed
+	$(BIN)/python -m tools.browser
 
 lint: .venv/dev-installed
 	$(BIN)/ruff check .
@@ -21,13 +24,11 @@ lint: .venv/dev-installed
 	$(BIN)/mypy
 	$(BIN)/python -m tools.lint_js
 
-bench: .venv/dev-installed
+bench: browsers
 	$(INSTALL) --editable ".[bench]"
-	$(BIN)/python -m tools.browser
 	$(BIN)/python -m tools.bench
 
-audit: .venv/dev-installed
-	$(BIN)/python -m tools.browser
+audit: browsers
 	$(BIN)/mdcore site build site
 	$(BIN)/python -m tools.audit site
 
