@@ -43,11 +43,16 @@ def calculators() -> dict[str, Calculator]:
 
 def calculator(id: str, module: str = "") -> Calculator:
     """One calculator. Naming its `module` saves importing any other chapter."""
+    return _calculator(str(id), module)
+
+
+@cache
+def _calculator(id: str, module: str) -> Calculator:
     for searched in [import_module(module)] if module.startswith("mdcore.") else modules():
         for found in _calculators_in(searched):
             if found.id == id:
                 return found
-    raise InputError("calculator", f"There is no calculator {quote(id)}.{suggestion(str(id), calculators())}")
+    raise InputError("calculator", f"There is no calculator {quote(id)}.{suggestion(id, calculators())}")
 
 
 @cache

@@ -1,7 +1,7 @@
 """An equation: one plain function that gives a float, an array and its own formula."""
 
 from collections.abc import Callable, Mapping
-from functools import cached_property, update_wrapper
+from functools import cached_property, lru_cache, update_wrapper
 from typing import TYPE_CHECKING, Any, overload
 
 from .layout import PHONE_WIDTH, Layout, symbol_box
@@ -101,8 +101,7 @@ class Equation:
         self, markup: Latex = LATEX, symbols: Mapping[str, str] | None = None, width: float = PHONE_WIDTH
     ) -> str:
         """The right-hand side, with any symbols renamed."""
-        renamed = {**self.printed, **(symbols or {})}
-        return Layout(markup, lambda name, _: symbol_box(markup, renamed[name]), False, width).box(self.term).text
+        return _formula(self, markup, tuple({**self.printed, **(symbols or {})}.items()), width)
 
     @cached_property
     def latex(self) -> str:
@@ -114,6 +113,13 @@ class Equation:
         from .live_equation import solve_equation
 
         return solve_equation(self, given, units)
+
+
+@lru_cache(maxsize=256)
+def _formula(equation: Equation, markup: Latex, symbols: tuple[tuple[str, str], ...], width: float) -> str:
+    """Kept, since an edit changes a step's numbers but seldom its symbols."""
+    printed = dict(symbols)
+    return Layout(markup, lambda name, _: symbol_box(markup, printed[name]), False, width).box(equation.term).text
 
 
 class Notation:
