@@ -18,6 +18,15 @@ _DECIMAL_COMMA = re.compile(r"(?<![\d,.])(?:\d+,(?:\d{1,2}|\d{4,})|(?:0|\d{4,}),
 _DECIMAL_POINT = re.compile(r"(?<![\d,.])(?:\d+\.(?:\d{1,2}|\d{4,})|(?:0|\d{4,})\.\d+)(?![\d,.])")
 
 
+def _refuse_damaged_utf8(data: bytes) -> None:
+    """A stray byte would have UTF-8 read as Windows-1252, which garbles each accent and symbol."""
+    text = data.decode("utf-8", "surrogateescape")
+    stray = [found.start() for found in re.finditer("[\udc80-\udcff]", text)]
+    if stray and len(re.findall("[^\0-\x7f]", text)) >= 2 * len(stray):
+        line = text.count("\n", 0, stray[0]) + 1
+        raise ValueError(f"line {line} has a damaged character. Retype it, and save the file as UTF-8.")
+
+
 def decode(data: bytes) -> str:
     """The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252. Raises ValueError for anything else."""
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
@@ -29,6 +38,7 @@ def decode(data: bytes) -> str:
     elif b"\0" in data[:200]:
         encodings = ["utf-16-le" if data[1:200:2].count(0) > data[0:200:2].count(0) else "utf-16-be"]
     else:
+        _refuse_damaged_utf8(data)
         encodings = ["utf-8", "cp1252"]
     for encoding in encodings:
         try:

@@ -120,10 +120,14 @@ def test_designs_are_saved_exported_and_imported(visit):
         (exported[:-9], "cut short"),
         (json.dumps(half_bad).encode(), "design 2"),
         (json.dumps(newer).encode(), "newer"),
+        (exported.replace(b"Valve", "Clé".encode() + b"\xa0", 1), "line 6 has a damaged character"),
     ):
         form.upload("Import", data)
         expect(form.alert).to_contain_text(words)
     assert form.download("Export all") == before
+    form.upload("Import", exported.decode().replace("<i>Valve</i>", "Clé").encode("cp1252"))
+    expect(form.button("Open Clé")).to_be_visible()
+    before = form.download("Export all")
 
     visit.page.evaluate("""() => {
         for (let size = 1 << 22, n = 0; size; ) try { localStorage.setItem(n++, "x".repeat(size)); } catch { size >>= 1; }

@@ -99,3 +99,13 @@ def test_fuzzed_files_give_rows_or_a_refusal():
         except mdcore.InputError as error:
             outcomes.add(error.input)
     assert outcomes == {1, "file"}
+
+
+@pytest.mark.parametrize("start", ["Length (µm)", "\ufeffLength"])
+def test_a_stray_byte_in_utf8_is_named_and_never_garbles_the_rest(start):
+    with pytest.raises(ValueError, match="line 2 has a damaged character"):
+        decode(f"{start}\n30".encode() + b"\xa0mm\n")
+
+
+def test_windows_1252_is_read_even_if_part_of_it_looks_like_utf8():
+    assert decode("Ø½ in, 20 °C, 5 µm".encode("cp1252")) == "Ø½ in, 20 °C, 5 µm"

@@ -92,6 +92,11 @@ function decode(bytes) {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
+    // A stray byte would have UTF-8 read as Windows-1252, which garbles each accent and symbol.
+    const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+    const [before, ...strays] = text.split("\ufffd");
+    if (text.match(/\P{ASCII}/gu).length >= 2 * strays.length)
+      throw new Error(`line ${before.split("\n").length} has a damaged character`);
     return new TextDecoder("windows-1252").decode(bytes);
   }
 }
