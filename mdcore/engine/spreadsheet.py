@@ -19,10 +19,10 @@ _DECIMAL_POINT = re.compile(r"(?<![\d,.])(?:\d+\.(?:\d{1,2}|\d{4,})|(?:0|\d{4,})
 
 
 def _refuse_damaged_utf8(data: bytes) -> None:
-    """A stray byte would have UTF-8 read as Windows-1252, which garbles each accent and symbol."""
+    """For data that is not valid UTF-8. If it mostly is, Windows-1252 would garble each accent and symbol."""
     text = data.decode("utf-8", "surrogateescape")
     stray = [found.start() for found in re.finditer("[\udc80-\udcff]", text)]
-    if stray and len(re.findall("[^\0-\x7f]", text)) >= 2 * len(stray):
+    if len(re.findall("[^\0-\x7f]", text)) >= 2 * len(stray):
         line = text.count("\n", 0, stray[0]) + 1
         raise ValueError(f"line {line} has a damaged character. Retype it, and save the file as UTF-8.")
 
@@ -38,12 +38,13 @@ def decode(data: bytes) -> str:
     elif b"\0" in data[:200]:
         encodings = ["utf-16-le" if data[1:200:2].count(0) > data[0:200:2].count(0) else "utf-16-be"]
     else:
-        _refuse_damaged_utf8(data)
         encodings = ["utf-8", "cp1252"]
     for encoding in encodings:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
+            if encoding == "utf-8":
+                _refuse_damaged_utf8(data)
             continue
         if "\0" not in text:
             return text.lstrip("\ufeff").removesuffix("\x1a")
