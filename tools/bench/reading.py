@@ -54,8 +54,10 @@ def main(site: Path) -> None:
             product(addresses, range(VISITS)), lambda key: _visit(browser, server, key[0], python=True)
         )
         for address in addresses:
-            shift, task, size = zip(*(visits[address, n] for n in range(VISITS)), strict=True)
-            shifts[address], tasks[address], sizes[address] = max(shift), median(task), max(size)
+            tasks[address] = median(visits[address, n][1] for n in range(VISITS))
+            # A busy host excuses a long task, but not a shift or a download.
+            made = [kept[address, n] for kept in (first, visits) for n in range(VISITS)]
+            shifts[address], _, sizes[address] = map(max, zip(*made, strict=True))
         alone = [_visit(browser, server, address, python=False)[1] for address in addresses]
         server.sent.clear()
         page = browser.new_page()
@@ -70,7 +72,7 @@ def main(site: Path) -> None:
         within(f"Greatest {what} on {len(found)} pages, {worst}", found[worst], limit, unit)
     for title, times in (("The longest task on each page", tasks.values()), ("The same with no Python", alone)):
         print(f"{title}, in ms (0 is under 50): {', '.join(f'{time:.0f}' for time in sorted(times))}")
-    for title, made in (("any one visit", visits), ("any visit as first measured, disturbed or not", first)):
-        print(f"The longest task of {title}: {max(task for _, task, _ in made.values()):.0f} ms")
+    for title, counted in (("any one visit", visits), ("any visit as first measured, disturbed or not", first)):
+        print(f"The longest task of {title}: {max(task for _, task, _ in counted.values()):.0f} ms")
     runtime = sum(size for path, size in server.sent if "pyodide" in path or path.endswith(".zip"))
     within("Runtime fetched by a page with no calculator", runtime, 0, "bytes")
