@@ -13,11 +13,19 @@ const calculators = new Map();
 let article = null;
 let reloaded = performance.getEntriesByType("navigation")[0]?.type === "reload";
 
+/** Scrolls to an element, once the blocks around it have their true heights. */
+async function reveal(element, block) {
+  element.closest("article > *").classList.add("arrival");
+  await book.opened;
+  await pause();
+  element.scrollIntoView({ block });
+}
+
 function report(message) {
   const notice = h("div", { class: "calc ws link-problem" }, problem(message));
   const place = article.querySelector("form[data-calculator]") ?? article.querySelector("h1");
   place.before(notice);
-  setTimeout(() => notice.scrollIntoView({ block: "center" }));
+  reveal(notice, "center");
 }
 
 function openLink(text) {
@@ -29,7 +37,7 @@ function openLink(text) {
     if (live) {
       if (reloaded && readDraft(live)?.supersedes === location.hash) return;
       live.open(design);
-      if (!reloaded) setTimeout(() => live.form.scrollIntoView());
+      if (!reloaded) reveal(live.form, "start");
     } else if (Object.hasOwn(manifest.pages, design.calculator)) {
       location.replace(`${book.root}${manifest.pages[design.calculator]}#${text}`);
     } else

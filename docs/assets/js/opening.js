@@ -1,21 +1,76 @@
-// Inlined in each page's head. Marks how far the page has loaded, so that opening.css can draw it a little at a time.
+// Inlined in each page's head. Draws the page a few blocks at a time, so that no task is long while Python starts.
+//
+// opening.css holds back whatever follows an element marked `data-edge`. Each step moves that mark, and lays out what
+// it uncovers in a task of its own. `book.opened` resolves when the whole page is there.
 if (document.readyState === "loading") {
   const { dataset } = document.documentElement;
-  dataset.parsing = "";
-  document.addEventListener("readystatechange", () => delete dataset.parsing);
+  const find = (selector) => document.querySelector(selector);
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  const frame = () => new Promise(requestAnimationFrame);
+  const next = (type) =>
+    new Promise((resolve) => addEventListener(type, resolve, { once: true, capture: true, passive: true }));
+  const parsed = next("readystatechange");
+  // As loading ends, Chromium's autofill lays out every form that is shown. A slow script must not hold back the text.
+  const formsMayShow = Promise.race([next("DOMContentLoaded"), parsed.then(() => pause(500))]).then(() => pause());
+  let edges = [];
 
-  // A page that opens at an anchor, or where it was left, needs its whole height at once.
-  if (!location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate" && !document.hidden) {
-    dataset.formsWait = "";
-    addEventListener("DOMContentLoaded", () => setTimeout(() => delete dataset.formsWait), { once: true });
-    (async () => {
-      for (const child of [4, 6, 9, 14]) {
-        dataset.opening = child;
-        do await new Promise(requestAnimationFrame);
-        while (document.readyState === "loading" && !document.querySelector(`article > :nth-child(${child})`));
-        await new Promise((painted) => setTimeout(painted));
-      }
-      delete dataset.opening;
-    })();
-  }
+  const moveEdge = (...elements) => {
+    for (const edge of edges) edge.removeAttribute("data-edge");
+    edges = elements.filter(Boolean);
+    for (const edge of edges) edge.toggleAttribute("data-edge");
+  };
+
+  const showUpTo = async (...elements) => {
+    moveEdge(...elements);
+    document.body.getBoundingClientRect();
+    await pause();
+  };
+
+  /** What `look` finds once it has been parsed, or nothing if the page ends without it. */
+  const onceParsed = async (look) => {
+    while (!look() && document.readyState === "loading") await pause(10);
+    return look();
+  };
+
+  // book.css skips most blocks after the first eight until they are near the screen, so those come 16 at a time. Any
+  // that a link will bring near it are drawn one by one, and a calculator in two halves.
+  const showBlocks = async (article) => {
+    for (let n = 0; ; ) {
+      const block = await onceParsed(() => article.children[n]);
+      if (n >= 8 && article.querySelector("form")) await formsMayShow;
+      if (!block) return showUpTo();
+      const arrival = [...article.children].findIndex((child) => child.matches(":target, .arrival"));
+      const near = arrival >= 0 && n >= arrival - 8 && n <= arrival + 14;
+      if (near) block.classList.add("drawn");
+      const inputs = near && block.querySelector(".calc-inputs");
+      if (inputs) await showUpTo(block, inputs);
+      await showUpTo(block);
+      if (n < 7 || near) n += 1;
+      else n = Math.min(n + 16, n < arrival ? arrival - 8 : Infinity);
+    }
+  };
+
+  const draw = async () => {
+    let readerActed = false;
+    Promise.race(["pointerdown", "keydown", "wheel"].map(next)).then(() => (readerActed = true));
+    dataset.opening = "";
+    // No frame comes before the stylesheets have. The first is empty, and only prepares their rules.
+    const firstFrame = frame();
+    await Promise.race([firstFrame, parsed]);
+    while (!find("body > *")) await frame();
+    moveEdge(find("body > *"));
+    await firstFrame;
+    await pause();
+    const article = await onceParsed(() => find("article"));
+    for (const part of ["body > header", ".md-sidebar--primary"]) await showUpTo(find(part));
+    await (article ? showBlocks(article) : showUpTo());
+    delete dataset.opening;
+    if (!readerActed) find(":target")?.scrollIntoView();
+  };
+
+  dataset.parsing = "";
+  parsed.then(() => delete dataset.parsing);
+  // To go back to where a page was left, the browser needs its whole height at once.
+  if (performance.getEntriesByType("navigation")[0]?.type === "navigate" && !document.hidden)
+    window.book.opened = draw();
 }

@@ -16,9 +16,9 @@ function wanted() {
   });
 }
 
-/** Material makes each address absolute, which would load the stylesheets again. To it, theirs seem so already. */
-function pinStylesheets() {
-  for (const link of document.querySelectorAll('link[rel="stylesheet"]')) {
+/** Material makes each address absolute, which would load the styles and fonts again. To it, theirs seem so already. */
+function pinLinks() {
+  for (const link of document.querySelectorAll('link:is([rel="stylesheet"], [rel="preload"])')) {
     const twin = Object.assign(link.cloneNode(), { href: link.href });
     Object.defineProperties(link, {
       getAttribute: { value: (name) => twin.getAttribute(name) },
@@ -31,7 +31,7 @@ function pinStylesheets() {
 export async function startTheme() {
   const { body } = document;
   const { href } = document.querySelector("link[data-theme-script]");
-  pinStylesheets();
+  pinLinks();
   await wanted();
   // Material marks the body as it sets the colours. They are set already, and the mark would restyle the page twice.
   body.setAttribute = (name, value) => name === "data-md-color-switching" || body.setAttributeNS(null, name, value);
