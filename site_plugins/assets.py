@@ -14,7 +14,7 @@ from . import BOOK, bytecode, interpreter, nodejs
 
 SOURCE = BOOK / "docs" / "assets"
 _PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
-_INLINED = ("early.js", "opening.js")
+_INLINED = ("early.js", "place.js", "opening.js")
 _NOT_MODULES = ("sw.js", *_INLINED)
 
 

@@ -9,13 +9,9 @@ PAGE = "joints/screw-jack/"
 _PLACES = "[...document.querySelectorAll('article > *, article table')].map(e => e.getBoundingClientRect().toJSON())"
 
 
-def hold_python(visit):
-    visit.context.route("**/worker.js", lambda route: route.fulfill(content_type="text/javascript", body=""))
-
-
 def test_the_devices_theme_shows_before_material_and_a_chosen_one_is_kept(browser, server):
     with Visit(browser, server, color_scheme="dark") as visit:
-        hold_python(visit)
+        visit.hold_python()
         visit.go(PAGE)
         body, switch = visit.page.locator("body"), visit.page.get_by_title("Switch to light mode")
         expect(switch).to_be_visible()
@@ -30,7 +26,7 @@ def test_the_devices_theme_shows_before_material_and_a_chosen_one_is_kept(browse
 
 
 def test_material_moves_nothing_and_keeps_the_stylesheets(visit):
-    hold_python(visit)
+    visit.hold_python()
     visit.go(PAGE)
     expect(visit.page.locator("footer")).to_be_visible()
     visit.page.add_style_tag(content=".md-typeset * { content-visibility: visible !important }")
@@ -43,7 +39,7 @@ def test_material_moves_nothing_and_keeps_the_stylesheets(visit):
 
 
 def test_search_works_as_the_first_thing_a_reader_does(visit):
-    hold_python(visit)
+    visit.hold_python()
     visit.go(PAGE)
     visit.page.locator("label.md-header__button[for=__search]").click()
     visit.page.locator("[name=query]").press_sequentially("Wahl")

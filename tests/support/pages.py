@@ -108,6 +108,9 @@ class Visit:
         yield
         self.errors.clear()
 
+    def hold_python(self):
+        self.context.route("**/worker.js", lambda route: route.fulfill(content_type="text/javascript", body=""))
+
     def go(self, address):
         self.page.goto(self.server.url + address)
 

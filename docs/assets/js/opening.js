@@ -4,6 +4,7 @@
 // it uncovers in a task of its own. `book.opened` resolves when the whole page is there.
 if (document.readyState === "loading") {
   const { dataset } = document.documentElement;
+  const { place } = window.book;
   const find = (selector) => document.querySelector(selector);
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
   const frame = () => new Promise(requestAnimationFrame);
@@ -33,13 +34,13 @@ if (document.readyState === "loading") {
   };
 
   // book.css skips most blocks after the first eight until they are near the screen, so those come 16 at a time. Any
-  // that a link will bring near it are drawn one by one, and a calculator in two halves.
+  // that the reader will arrive near are drawn one by one, and a calculator in two halves.
   const showBlocks = async (article) => {
     for (let n = 0; ; ) {
       const block = await onceParsed(() => article.children[n]);
       if (n >= 8 && article.querySelector("form")) await formsMayShow;
       if (!block) return showUpTo();
-      const arrival = [...article.children].findIndex((child) => child.matches(":target, .arrival"));
+      const arrival = [...article.children].indexOf(place?.find() ?? find("article > :is(:target, .arrival)"));
       const near = arrival >= 0 && n >= arrival - 8 && n <= arrival + 14;
       if (near) block.classList.add("drawn");
       const inputs = near && block.querySelector(".calc-inputs");
@@ -65,12 +66,14 @@ if (document.readyState === "loading") {
     for (const part of ["body > header", ".md-sidebar--primary"]) await showUpTo(find(part));
     await (article ? showBlocks(article) : showUpTo());
     delete dataset.opening;
-    if (!readerActed) find(":target")?.scrollIntoView();
+    if (readerActed && scrollY) return;
+    if (place) place.restore();
+    else find(":target")?.scrollIntoView();
   };
 
   dataset.parsing = "";
   parsed.then(() => delete dataset.parsing);
-  // To go back to where a page was left, the browser needs its whole height at once.
-  if (performance.getEntriesByType("navigation")[0]?.type === "navigate" && !document.hidden)
-    window.book.opened = draw();
+  // If the browser must find where a page was left, it needs the whole height at once.
+  const fresh = performance.getEntriesByType("navigation")[0]?.type === "navigate";
+  if (place || (fresh && !document.hidden)) window.book.opened = draw();
 }

@@ -32,7 +32,7 @@ export async function startTheme() {
   const { body } = document;
   const { href } = document.querySelector("link[data-theme-script]");
   pinLinks();
-  await wanted();
+  await Promise.all([wanted(), book.opened]);
   // Material marks the body as it sets the colours. They are set already, and the mark would restyle the page twice.
   body.setAttribute = (name, value) => name === "data-md-color-switching" || body.setAttributeNS(null, name, value);
   await new Promise((onload) => {
