@@ -2,9 +2,10 @@
 
 import re
 
+import mdcore
 from mdcore.engine import Calculator, Equation, Worksheet
 from mdcore.engine.figures.svg import escape
-from mdcore.engine.inputs import Number
+from mdcore.engine.inputs import Choice, Number
 from mdcore.engine.live_equation import symbol_inputs
 from mdcore.engine.render import html
 from mdcore.engine.render.words import input_table, input_text
@@ -12,7 +13,9 @@ from mdcore.engine.series import Table
 from mdcore.engine.steps import Style
 from mdcore.engine.symbols import GREEK, parse_symbol, split_subscripts, symbol_text
 from mdcore.engine.units import pretty
-from mdcore.workbench import exports
+from mdcore.workbench import bridge, exports
+from mdcore.workbench.design import Design
+from mdcore.workbench.links import fragment
 
 from .fields import PLAIN_TEXT, attributes, field_html, options_html, plain_label, unit_attributes
 
@@ -56,9 +59,31 @@ def _solver(calculator: Calculator) -> str:
 </span></div></div>"""
 
 
+def _example_as_sent(calculator: Calculator) -> Worksheet:
+    """A form sends every choice that it shows, so the working must not list one as assumed. Python's first reply then
+    matches the page, and moves nothing."""
+    sheet = calculator.run(calculator.example())
+    chosen = {
+        name: sheet.inputs[name]
+        for name, origin in sheet.origins.items()
+        if origin == "default" and isinstance(calculator.inputs[name], Choice)
+    }
+    return calculator.run(calculator.example() | chosen)
+
+
+def _hand_offs_html(sheet: Worksheet, root: str) -> str:
+    links = []
+    for hand_off in bridge.hand_offs(sheet):
+        design = Design(**hand_off["design"])
+        text = fragment(design)
+        address = attributes(href=text and f"{root}{mdcore.calculator(design.calculator).page}#{text}")
+        links.append(f'<a class="open-design button"{address}>{escape(hand_off["label"])} →</a>')
+    return f'<div class="row">{"".join(links)}</div>' if links else ""
+
+
 def calculator_html(calculator: Calculator, root: str) -> str:
     """The form, showing its example's results. `root` leads from the page to the site's root."""
-    sheet, id = calculator.run(calculator.example()), calculator.id
+    sheet, id = _example_as_sent(calculator), calculator.id
     about = attributes(data_calculator=id, data_module=calculator.module, aria_label=calculator.title)
     return f"""<form class="calc ws"{about} data-state="static" novalidate>
 <div class="calc-head"><b>{escape(calculator.title)}</b>{_units_switch(id)}</div>
@@ -67,7 +92,7 @@ def calculator_html(calculator: Calculator, root: str) -> str:
 <div class="calc-stale" hidden>These results are out of date: they belong to earlier inputs.</div>
 <div class="calc-results">
 <div data-part="answer">{html.answer_html(sheet)}</div>
-<div data-part="next"></div>
+<div data-part="next">{_hand_offs_html(sheet, root)}</div>
 <div data-part="tools"></div>
 <div data-part="figures" class="ws-figures">{html.figures_html(sheet)}</div>
 <details class="plain" open><summary>Working</summary><div data-part="steps">{"".join(html.step_blocks(sheet))}</div></details>

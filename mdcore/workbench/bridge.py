@@ -49,7 +49,7 @@ def forget() -> None:
     _run.cache_clear()
 
 
-def _hand_offs(sheet: Worksheet) -> Iterator[dict[str, Any]]:
+def hand_offs(sheet: Worksheet) -> Iterator[dict[str, Any]]:
     """The receiver's chapter may not be loaded, so a list or a table is written without its declaration."""
     for hand_off in sheet.hand_offs:
         inputs = {name: field_text(None, value) for name, value in hand_off.inputs.items()}
@@ -83,7 +83,7 @@ def answer(request: Request) -> dict[str, Any]:
             name: spec.quantity.from_si(sheet.inputs[name], spec.quantity.unit(system))
             for name, spec in numbers.items()
         },
-        "next": list(_hand_offs(sheet)),
+        "next": list(hand_offs(sheet)),
     }
 
 

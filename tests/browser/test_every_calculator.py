@@ -18,6 +18,12 @@ CALL = """async ([requests, chapters]) => {
     const { call } = await import(`${book.root}runtime/${book.app}/runtime.js`);
     return Promise.all(requests.map(request => call(request, { chapters })));
 }"""
+SAME_AS_BUILT = """async form => {
+    const built = new DOMParser().parseFromString(await (await fetch(location.href)).text(), "text/html");
+    const parts = form => [...form.querySelectorAll('[data-part="steps"] > *, [data-part="next"] a')]
+        .map(e => e.textContent + (e.getAttribute("href")?.split("#")[1] ?? ""));
+    return [parts(form), parts(built.querySelector(`[data-calculator="${form.dataset.calculator}"]`))];
+}"""
 
 
 def requests_for(calculator):
@@ -50,6 +56,8 @@ def test_a_chapter_calculates_in_the_browser_as_it_does_natively(visit, chapter)
             form = visit.form(calculator.id).settled()
             form.shows(sheets(calculator)[0])
             expect(form.alert).to_have_count(0)
+            live, built = form.root.evaluate(SAME_AS_BUILT)
+            assert live == built, "the first reply would move the page"
             requests = list(requests_for(calculator))
             replies = visit.page.evaluate(CALL, [requests, [calculator.module.split(".")[1]]])
             for request, reply in zip(requests, replies, strict=True):

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 PAGE = "springs/compression/"
+STEP = '[data-calculator] [data-part="steps"] > :nth-child(9)'
 _SHIFTS = """window.shift = 0;
 new PerformanceObserver(list => list.getEntries().forEach(e => shift += e.value)).observe({ type: "layout-shift", buffered: true });"""
 _FRAMES = "async () => { for (const _ of [1, 2, 3]) await new Promise(requestAnimationFrame); }"
@@ -25,6 +26,13 @@ def settle(page):
 
 def top(page, selector):
     return page.locator(selector).evaluate("e => e.getBoundingClientRect().top")
+
+
+def scroll_to_the_middle(page, selector):
+    for _ in range(5):  # each jump gives some blocks nearby their true heights
+        page.locator(selector).evaluate("e => scrollBy(0, e.getBoundingClientRect().top - 360)")
+        settle(page)
+    assert top(page, selector) == pytest.approx(360, abs=1)
 
 
 def assert_just_below_the_header(page, selector):
@@ -55,14 +63,11 @@ def test_a_link_within_the_page_leaves_its_heading_in_sight(visit, page):
     assert_just_below_the_header(page, "#calculator")
 
 
-@pytest.mark.parametrize("selector", ["#eq-rate", '[data-calculator] [data-part="steps"] > :nth-child(9)'])
+@pytest.mark.parametrize("selector", ["#eq-rate", STEP])
 def test_a_reload_returns_to_the_same_place(visit, page, selector):
     visit.go(PAGE)
     settle(page)
-    for _ in range(5):  # each jump gives some blocks nearby their true heights
-        page.locator(selector).evaluate("e => scrollBy(0, e.getBoundingClientRect().top - 360)")
-        settle(page)
-    assert top(page, selector) == pytest.approx(360, abs=1)
+    scroll_to_the_middle(page, selector)
     page.reload()
     settle(page)
     assert top(page, selector) == pytest.approx(360, abs=2)
@@ -78,6 +83,20 @@ def test_a_reload_inside_a_fold_keeps_its_example_in_sight(visit, page):
     page.reload()
     settle(page)
     expect(example).to_be_in_viewport()
+
+
+def test_pythons_first_reply_does_not_move_a_reader_of_the_working(visit, page):
+    held = []
+    visit.context.unroute("**/worker.js")
+    visit.context.route("**/worker.js", lambda route: held.append(route))
+    visit.go(PAGE)
+    settle(page)
+    scroll_to_the_middle(page, STEP)
+    before = page.evaluate("shift")
+    held[0].continue_()
+    visit.form("spring-compression").settled()
+    settle(page)
+    assert top(page, STEP) == pytest.approx(360, abs=1) and page.evaluate("shift") == before
 
 
 def test_the_whole_text_shows_while_a_script_is_held_up(visit, page):

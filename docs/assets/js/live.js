@@ -190,8 +190,10 @@ export class LiveForm extends EventTarget {
     let began = performance.now();
     for (const [index, block] of blocks.entries()) {
       if (block === this.blocks[index]) continue;
-      if (steps.children[index]) steps.children[index].replaceWith(trusted(block));
-      else steps.append(trusted(block));
+      const [shown, fresh] = [steps.children[index], trusted(block).firstChild];
+      // A step keeps its element, which knows its height. A new one would have only a guess, and move the rest.
+      if (shown) Object.assign(shown, { className: fresh.className }).replaceChildren(...fresh.childNodes);
+      else steps.append(fresh);
       this.blocks[index] = block;
       if (performance.now() - began > SLICE_MS) {
         await pause();

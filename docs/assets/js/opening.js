@@ -42,7 +42,7 @@ if (document.readyState === "loading") {
       if (!block) return showUpTo();
       const arrival = [...article.children].indexOf(place?.find() ?? find("article > :is(:target, .arrival)"));
       const near = arrival >= 0 && n >= arrival - 8 && n <= arrival + 14;
-      if (near) block.classList.add("drawn");
+      if (near) block.toggleAttribute("data-drawn");
       const inputs = near && block.querySelector(".calc-inputs");
       if (inputs) await showUpTo(block, inputs);
       await showUpTo(block);
@@ -67,7 +67,7 @@ if (document.readyState === "loading") {
     await (article ? showBlocks(article) : showUpTo());
     delete dataset.opening;
     if (readerActed && scrollY) return;
-    if (place) place.restore();
+    if (place) await place.restore();
     else find(":target")?.scrollIntoView();
   };
 

@@ -29,8 +29,14 @@ if (document.readyState === "loading") {
     if (block && hash === location.hash && performance.getEntriesByType("navigation")[0].type !== "navigate") {
       history.scrollRestoration = "manual";
       const find = () => blocks()[block.index];
-      const restore = () => {
-        const inWorking = find() && step && stepsIn(find())[step.index];
+      const restore = async () => {
+        const steps = find() && step ? stepsIn(find()) : [];
+        for (const near of steps.slice(Math.max(0, step?.index - 8), step?.index + 8)) {
+          near.toggleAttribute("data-drawn");
+          topOf(near);
+          await new Promise((resolve) => setTimeout(resolve));
+        }
+        const inWorking = steps[step?.index]?.isConnected && steps[step.index];
         const [element, { top }] = inWorking ? [inWorking, step] : [find(), block];
         // A fold that was open is now closed, and its block must stay in sight.
         if (element) scrollBy(0, topOf(element) - Math.max(top, innerHeight / 4 - element.offsetHeight));
