@@ -10,7 +10,7 @@ from pathlib import Path
 import mdcore
 from mdcore.engine.render.report import stylesheet
 
-from . import BOOK, bytecode, interpreter, nodejs
+from . import BOOK, bytecode, glue, interpreter, nodejs
 
 SOURCE = BOOK / "docs" / "assets"
 _PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
@@ -44,6 +44,8 @@ class Assets:
     def _python(self) -> dict[str, object]:
         runtime = {name: (nodejs.packages() / "pyodide" / name).read_bytes() for name in _PYODIDE_FILES}
         runtime["pyodide.asm.wasm"] = interpreter.padded(runtime["pyodide.asm.wasm"])
+        scripts = (runtime[name].decode() for name in ("pyodide.asm.mjs", "pyodide.mjs"))
+        runtime["pyodide.asm.mjs"] = glue.shortened(*scripts).encode()
         folder, bundles = f"{_version('pyodide')}-{nodejs.digest(*runtime.values())}", bytecode.build()
         paths = {name: f"{folder}/{name}" for name in runtime}
         self.files |= {paths[name]: data for name, data in runtime.items()}

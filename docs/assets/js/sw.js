@@ -26,7 +26,7 @@ async function store(path, response) {
   const body = await response.arrayBuffer();
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body), 0, 8);
   if ([...digest].map((byte) => byte.toString(16).padStart(2, "0")).join("") !== FILES[path][0]) return false;
-  const headers = { "Content-Type": response.headers.get("Content-Type") };
+  const headers = { "Content-Type": response.headers.get("Content-Type"), "X-Kept": "1" };
   await (await caches.open(CACHE)).put(keyOf(path), new Response(body, { headers }));
   return true;
 }

@@ -18,10 +18,16 @@ async function download(name) {
   progress.total += size;
   const response = realFetch(address(path)).then((answer) => {
     if (!answer.ok) throw new Error(`${path} gave status ${answer.status}`);
-    return [answer.clone(), answer];
+    // A file that the service worker has kept needs no progress bar, and copying it would delay the start.
+    return { answer, copy: !answer.headers.has("X-Kept") && answer.clone() };
   });
   responses.set(address(path), response);
-  const reader = (await response)[0].body.getReader();
+  const { copy } = await response;
+  if (!copy) {
+    progress.total -= size;
+    return;
+  }
+  const reader = copy.body.getReader();
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     progress.loaded += part.value.length;
     const share = Math.floor((progress.loaded / progress.total) * 50) / 50;
@@ -33,7 +39,7 @@ async function download(name) {
 self.fetch = async (url, options) => {
   const started = responses.get(`${url}`);
   responses.delete(`${url}`);
-  return started ? (await started)[1] : realFetch(url, options);
+  return started ? (await started).answer : realFetch(url, options);
 };
 
 // Pyodide only logs a failure here, and then waits for ever. A server may also mislabel the file's type.
