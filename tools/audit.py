@@ -13,7 +13,8 @@ from site_plugins import nodejs
 
 from .browser import BRIEF_VISITS, Server, launch, start_theme
 
-_SHOW_ALL = ".md-typeset * { content-visibility: visible !important } .md-header { position: static }"
+_SHOW_ALL = ".md-typeset * { content-visibility: visible !important; contain: none !important }"
+_SHOW_ALL += " .md-header { position: static }"
 _RUN_AXE = """async () => (await axe.run({ resultTypes: ["violations"], preload: false })).violations
     .filter(found => ["serious", "critical"].includes(found.impact))
     .map(found => `${found.id}, ${found.nodes.length} times: ${found.nodes[0].html.slice(0, 200)} ${found.nodes[0].any[0]?.message ?? ""}`)"""
@@ -23,6 +24,7 @@ def layout_faults(page: Page) -> list[str]:
     """The faults of a loaded page, with all its working unfolded."""
     page.add_style_tag(content=_SHOW_ALL)
     page.evaluate("""async () => {
+        await book.opened;
         for (const fold of document.querySelectorAll("article details:not(.solve-this)")) {
             fold.open = true;
             book.unfold(fold);

@@ -46,8 +46,8 @@ if (document.readyState === "loading") {
       const inputs = near && block.querySelector(".calc-inputs");
       if (inputs) await showUpTo(block, inputs);
       await showUpTo(block);
-      if (n < 7 || near) n += 1;
-      else n = Math.min(n + 16, n < arrival ? arrival - 8 : Infinity);
+      const furthest = Math.min(n + 16, article.children.length - 1, n < arrival ? arrival - 8 : Infinity);
+      n = n < 7 || near ? n + 1 : Math.max(n + 1, furthest);
     }
   };
 

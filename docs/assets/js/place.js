@@ -24,24 +24,33 @@ if (document.readyState === "loading") {
   addEventListener("pagehide", remember);
   document.addEventListener("visibilitychange", remember);
 
+  /** Draws the steps around one, since each has only a guessed height until then. */
+  const drawAround = async (steps, index) => {
+    for (const near of steps.slice(Math.max(0, index - 8), index + 8)) {
+      near.toggleAttribute("data-drawn");
+      topOf(near);
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  };
+
+  const restore = async (element, { block, step }) => {
+    if (step) await drawAround(stepsIn(element), step.index);
+    const inWorking = step && stepsIn(element)[step.index];
+    const [mark, { top }] = inWorking ? [inWorking, step] : [element, block];
+    // A fold that was open is now closed, and its block must stay in sight.
+    scrollBy(0, topOf(mark) - Math.max(top, innerHeight / 4 - mark.offsetHeight));
+  };
+
   try {
-    const { hash, block, step } = JSON.parse(sessionStorage.getItem(key()));
-    if (block && hash === location.hash && performance.getEntriesByType("navigation")[0].type !== "navigate") {
+    const left = JSON.parse(sessionStorage.getItem(key()));
+    if (
+      left.block &&
+      left.hash === location.hash &&
+      performance.getEntriesByType("navigation")[0].type !== "navigate"
+    ) {
       history.scrollRestoration = "manual";
-      const find = () => blocks()[block.index];
-      const restore = async () => {
-        const steps = find() && step ? stepsIn(find()) : [];
-        for (const near of steps.slice(Math.max(0, step?.index - 8), step?.index + 8)) {
-          near.toggleAttribute("data-drawn");
-          topOf(near);
-          await new Promise((resolve) => setTimeout(resolve));
-        }
-        const inWorking = steps[step?.index]?.isConnected && steps[step.index];
-        const [element, { top }] = inWorking ? [inWorking, step] : [find(), block];
-        // A fold that was open is now closed, and its block must stay in sight.
-        if (element) scrollBy(0, topOf(element) - Math.max(top, innerHeight / 4 - element.offsetHeight));
-      };
-      window.book.place = { find, restore };
+      const find = () => blocks()[left.block.index];
+      window.book.place = { find, restore: () => find() && restore(find(), left) };
     }
   } catch {
     // Nothing was remembered.
