@@ -16,7 +16,7 @@ from mdcore.engine.render.html import tex
 from . import BOOK, BookError, nodejs
 
 _PENDING = re.compile(r'<span class="tex">([^<]*)</span>')
-_STOPPED = re.compile(r'<span class="inline("[^>]*><span class="tex">[^<]*</span></span>)([.,;:?)]+)')
+_STOPPED = re.compile(r'<span class="inline-formula("[^>]*><span class="tex">[^<]*</span></span>)([.,;:?)]+)')
 _DISPLAY, _APART = r"\displaystyle ", r"\qquad"
 
 
@@ -53,7 +53,7 @@ def renderer() -> Renderer:
 
 def typeset_page(page: str) -> str:
     """Typeset every pending formula in some HTML."""
-    parts = _PENDING.split(_STOPPED.sub(r'<span class="inline stopped\1<span class="stop">\2</span>', page))
+    parts = _PENDING.split(_STOPPED.sub(r'<span class="inline-formula stopped\1<span class="stop">\2</span>', page))
     formulas = [html.unescape(latex) for latex in parts[1::2]]
     done = renderer().typeset(formulas)
     parts[1::2] = [done[latex] for latex in formulas]
@@ -66,7 +66,7 @@ def _pending(latex: str, options: Mapping[str, object] | None = None) -> str:
     `\\qquad` separates formulas that may go on different lines.
     """
     if not (options or {}).get("display-mode"):
-        return f'<span class="inline" data-search-exclude>{tex(latex)}</span>'
+        return f'<span class="inline-formula" data-search-exclude>{tex(latex)}</span>'
     return f'<span class="formula" data-search-exclude>{"".join(tex(_DISPLAY + part.strip()) for part in latex.split(_APART))}</span>'
 
 

@@ -21,7 +21,7 @@ _RUN_AXE = """async () => (await axe.run({ resultTypes: ["violations"], preload:
 
 
 def layout_faults(page: Page) -> list[str]:
-    """The faults of a loaded page, with all its working unfolded."""
+    """The faults of a loaded page at its present width, with all its working unfolded."""
     page.add_style_tag(content=_SHOW_ALL)
     page.evaluate("""async () => {
         await book.opened;
@@ -35,6 +35,16 @@ def layout_faults(page: Page) -> list[str]:
     script = Path(__file__).with_name("layout_faults.js").read_text("utf-8")
     faults: list[str] = page.evaluate(script.partition("\n")[2].strip().removesuffix(";"))
     return faults
+
+
+def wide_faults(page: Page) -> Iterator[str]:
+    """The layout's faults on a tablet and on a desktop, where the theme has other rules."""
+    size = page.viewport_size
+    for width in (768, 1280):
+        page.set_viewport_size({"width": width, "height": 740})
+        yield from (f"at {width} px: {fault}" for fault in layout_faults(page))
+    if size:
+        page.set_viewport_size(size)
 
 
 def violations(page: Page) -> Iterator[str]:
@@ -64,7 +74,7 @@ def main(site: str, *prefixes: str) -> int:
             page.wait_for_function(
                 "!document.querySelector('[data-calculator]:not([data-state=ready]), [aria-busy], .practice:not([data-state])')"
             )
-            for fault in (*violations(page), *layout_faults(page)):
+            for fault in (*violations(page), *layout_faults(page), *wide_faults(page)):
                 faults += 1
                 print(f"{address}: {fault}", flush=True)
     print(f"{faults} faults on {len(chosen)} pages")

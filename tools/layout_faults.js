@@ -1,4 +1,4 @@
-// Run in a page. Lists formulas that overflow, and figure labels that overlap or are cut off.
+// Run in a page. Lists formulas that overflow or float, and figure labels that overlap or are cut off.
 () => {
   const faults = [];
   if (document.documentElement.scrollWidth > innerWidth) faults.push("the page scrolls sideways");
@@ -7,8 +7,12 @@
     const source = [...box.querySelectorAll("annotation")].map((note) => note.textContent).join(" ");
     if (excess > 2) faults.push(`formula ${excess} px too wide: ${source.slice(0, 160)}`);
   }
-  for (const formula of document.querySelectorAll(":is(p, li) > .inline .katex-html > *")) {
+  for (const formula of document.querySelectorAll(":is(p, li) > .inline-formula .katex-html > *")) {
     if (formula.getBoundingClientRect().right > innerWidth) faults.push(`formula off the page: ${formula.textContent}`);
+  }
+  // The theme has classes of its own, and one that shared a name with ours would take a formula out of its sentence.
+  for (const formula of document.querySelectorAll("article :is(p, li, td, th, dd) > span:has(> .katex)")) {
+    if (getComputedStyle(formula).float !== "none") faults.push(`formula floats: ${formula.textContent}`);
   }
   for (const figure of document.querySelectorAll("svg.fig")) {
     const frame = figure.getBoundingClientRect();

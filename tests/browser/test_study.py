@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from mdcore import practice
 from mdcore.practice.sheets import key_html, recipe, sheets_html
 from tests.support.pages import Form
-from tools.audit import layout_faults, violations
+from tools.audit import layout_faults, violations, wide_faults
 
 KIND = "spring-wire-size"
 
@@ -99,6 +99,12 @@ def test_a_page_is_accessible(visit, address):
     """`make audit` does this for every page."""
     visit.go(address)
     assert [*violations(visit.page), *layout_faults(visit.page)] == []
+
+
+def test_formulas_keep_their_places_on_wider_screens(visit):
+    visit.hold_python()
+    visit.go("springs/rubber/")
+    assert list(wide_faults(visit.page)) == []
 
 
 def test_a_calculator_is_accessible_with_its_tools_open_and_an_error(visit):
