@@ -1,4 +1,4 @@
-"""Runs axe-core on every page in both themes, and looks for what does not fit a phone.
+"""Runs axe-core on every page in both themes, and looks for faults of layout on a phone, a tablet and a desktop.
 
 python -m tools.audit BUILT_SITE [ADDRESS_PREFIX ...]
 """
