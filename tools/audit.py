@@ -15,6 +15,7 @@ from .browser import BRIEF_VISITS, Server, launch, start_theme
 
 _SHOW_ALL = ".md-typeset * { content-visibility: visible !important; contain: none !important }"
 _SHOW_ALL += " .md-header { position: static }"
+_STILL = "*, ::before, ::after { transition: none !important }"
 _RUN_AXE = """async () => (await axe.run({ resultTypes: ["violations"], preload: false })).violations
     .filter(found => ["serious", "critical"].includes(found.impact))
     .map(found => `${found.id}, ${found.nodes.length} times: ${found.nodes[0].html.slice(0, 200)} ${found.nodes[0].any[0]?.message ?? ""}`)"""
@@ -40,6 +41,7 @@ def layout_faults(page: Page) -> list[str]:
 def wide_faults(page: Page) -> Iterator[str]:
     """The layout's faults on a tablet and on a desktop, where the theme has other rules."""
     size = page.viewport_size
+    page.add_style_tag(content=_STILL)  # the menu would slide as the width changes
     for width in (768, 1280):
         page.set_viewport_size({"width": width, "height": 740})
         yield from (f"at {width} px: {fault}" for fault in layout_faults(page))
@@ -51,7 +53,7 @@ def violations(page: Page) -> Iterator[str]:
     """The serious and critical violations of a loaded page, in each theme."""
     start_theme(page)
     page.evaluate((nodejs.packages(dev=True) / "axe-core/axe.min.js").read_text("utf-8"))
-    page.add_style_tag(content=f"*, ::before, ::after {{ transition: none !important }} {_SHOW_ALL}")
+    page.add_style_tag(content=f"{_STILL} {_SHOW_ALL}")
     for scheme in ("default", "slate"):
         page.evaluate("scheme => document.body.setAttribute('data-md-color-scheme', scheme)", scheme)
         yield from (f"{scheme}: {found}" for found in page.evaluate(_RUN_AXE))
