@@ -13,6 +13,8 @@ from .terms import SYMBOLIC, Term, array_functions, rebound
 if TYPE_CHECKING:
     from .worksheet import Worksheet
 
+_NUMBERS = (float, int)
+
 
 class Equation:
     """Takes and returns coherent SI. Made by the decorator that `notation` returns."""
@@ -61,7 +63,7 @@ class Equation:
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         function = self.function
         for value in (*args, *kwargs.values()) if kwargs else args:
-            if not isinstance(value, float | int):
+            if not isinstance(value, _NUMBERS):
                 if isinstance(value, Term):
                     if self.units:
                         raise TypeError(f"{self.id} converts units, so it cannot be part of another equation")

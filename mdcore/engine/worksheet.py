@@ -282,7 +282,18 @@ class Scratch(Worksheet):
     """A worksheet for a trial, whose working no one will read. It keeps the outputs and the checks."""
 
     def apply(self, equation: Equation, *args: float, output: str = "", **more: Any) -> float:
-        value = _finite(equation(*args, **{name: more[name] for name in equation.arguments[len(args) :]}))
+        if by_name := equation.arguments[len(args) :]:
+            args += tuple(more[name] for name in by_name)
+        value = _finite(equation(*args) if equation.units else equation.function(*args))
         if output:
             self.outputs[output] = value
         return value
+
+    def state(self, title: str, symbol: str, value: float, kind: Kind, *, note: str = "", output: str = "") -> float:
+        checked = _finite(value)
+        if output:
+            self.outputs[output] = checked
+        return value
+
+    def heading(self, title: str) -> None:
+        pass

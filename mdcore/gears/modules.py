@@ -1,6 +1,7 @@
 """The size of the teeth: given in one of three ways, or the smallest standard one that is strong enough."""
 
 from collections.abc import Callable
+from functools import cache
 from math import exp, log
 from typing import Any, NamedTuple
 
@@ -93,6 +94,7 @@ def choose_module(sheet: Worksheet, attempt: Attempt, rules: Rules, safety: floa
             raise sheet.error("module", NEEDED)
         return trial, strength / trial.load
 
+    @cache
     def excess(m: float) -> float:
         return log(tried(m, False)[1] / safety)
 
