@@ -5,7 +5,10 @@ import threading
 import pytest
 from playwright.sync_api import expect
 
+import mdcore
+from mdcore.engine.render.html import answer_html
 from tests.support.pages import Form, Visit, spring
+from tests.support.samples import sheets
 
 SPRING, PAGE = "spring-compression", "springs/compression/"
 
@@ -143,3 +146,31 @@ def test_an_equation_solves_for_any_symbol(visit):
     expect(form.output("tau")).to_have_text("488.2 MPa")
     form.fill(W="")
     expect(form.root.locator(".calc-inputs")).to_contain_text("Leave exactly one symbol empty")
+
+
+PATCH_IN_TURN = """async answers => {
+    const { patch, trusted } = await import(`${book.root}runtime/${book.app}/dom.js`);
+    const [shown, afresh] = [document.createElement("div"), document.createElement("div")];
+    return answers.filter(html => {
+        patch(shown, trusted(html));
+        afresh.innerHTML = html;
+        return !shown.isEqualNode(afresh);
+    });
+}"""
+
+
+def test_an_answer_written_over_another_leaves_nothing_of_it(visit):
+    """The browser's own parser says what each answer should be."""
+    calculators = [mdcore.calculator(id) for id in (SPRING, "gear-bevel", "fatigue-size", "bolt-preload")]
+    answers = [answer_html(sheet) for calculator in calculators for sheet in sheets(calculator)]
+    assert all(any(mark in html for html in answers) for mark in ("ws-verdict", "ws-warnings", "data-solved"))
+    visit.go("")
+    assert visit.page.evaluate(PATCH_IN_TURN, [*answers, "", *answers[::-7]]) == []
+
+
+def test_an_edit_keeps_the_elements_of_the_answer(visit):
+    visit.go(PAGE)
+    form = visit.form(SPRING).settled()
+    result = form.output("wire_diameter").element_handle()
+    form.fill(load="2 kN").shows(spring(load="2 kN"))
+    assert result.evaluate("element => element.isConnected")

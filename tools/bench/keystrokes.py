@@ -8,6 +8,7 @@ from playwright.sync_api import sync_playwright
 import mdcore
 from mdcore.engine import Calculator
 from mdcore.engine.inputs import Number
+from mdcore.engine.render.html import answer_html
 
 from ..browser import Server, launch
 from .figures import within
@@ -20,6 +21,7 @@ ITERATING = ("bearing-selection", "journal-design", "journal-thermal", "spring-o
 _TYPE = """async ([id, name, values]) => {
     const form = document.querySelector(`[data-calculator="${id}"]`), field = form.querySelector(`[name="${name}"]`), times = [];
     const idle = async () => { do await new Promise(r => setTimeout(r, 20)); while (document.querySelector("[aria-busy]")); };
+    await book.opened;
     await idle();
     form.querySelector("[data-part=answer]").scrollIntoView({ block: "center" });
     field.focus({ preventScroll: true });
@@ -29,7 +31,7 @@ _TYPE = """async ([id, name, values]) => {
         const painted = new Promise(resolve => new MutationObserver((_, observer) => {
             observer.disconnect();
             requestAnimationFrame(() => { const { port1, port2 } = new MessageChannel(); port1.onmessage = resolve; port2.postMessage(0); });
-        }).observe(form.querySelector("[data-part=answer]"), { childList: true }));
+        }).observe(form.querySelector("[data-part=answer]"), { childList: true, attributes: true, characterData: true, subtree: true }));
         const began = performance.now();
         field.value = value;
         field.dispatchEvent(new Event("input", { bubbles: true }));
@@ -43,7 +45,7 @@ _TYPE = """async ([id, name, values]) => {
 
 
 def _edits(calculator: Calculator) -> tuple[str, list[str]]:
-    """The first input of the example that can be changed a little, and values for it that are all different."""
+    """The first input of the example whose small changes each change the answer, and those values."""
     sheet = calculator.run(example := calculator.example())
     for name in example:
         if type(spec := calculator.inputs[name]) is Number and sheet.inputs[name]:
@@ -51,12 +53,12 @@ def _edits(calculator: Calculator) -> tuple[str, list[str]]:
                 spec.quantity.typed(sheet.inputs[name] * (1 + n / 2000), digits=6) for n in range(1, KEYSTROKES + 1)
             ]
             try:
-                if all(calculator.run(example | {name: value}) for value in values):
-                    return name, values
+                answers = {answer_html(calculator.run(example | {name: value})) for value in values}
             except mdcore.InputError:
                 continue
-    name = next(name for name, value in example.items() if calculator.inputs[name].kind == "text")
-    return name, [f"{example[name]}{' ' * n}" for n in range(1, KEYSTROKES + 1)]
+            if len(answers - {answer_html(sheet)}) == KEYSTROKES:
+                return name, values
+    raise ValueError(f"{calculator.id} has no input to type into")
 
 
 def _p95(times: list[float]) -> float:

@@ -18,6 +18,27 @@ export function trusted(html) {
   return template.content;
 }
 
+/** Gives `shown` the content of `fresh`, but keeps every node that it can: the browser redraws only what differs. */
+export function patch(shown, fresh) {
+  const [olds, nodes] = [[...shown.childNodes], [...fresh.childNodes]];
+  for (const [index, node] of nodes.entries()) {
+    const old = olds[index];
+    if (!old) shown.append(node);
+    else if (old.nodeName !== node.nodeName) old.replaceWith(node);
+    else if (old.isEqualNode(node)) continue;
+    else if (node instanceof Element) patchElement(old, node);
+    else old.data = node.data;
+  }
+  for (const old of olds.slice(nodes.length)) old.remove();
+}
+
+function patchElement(shown, fresh) {
+  for (const name of shown.getAttributeNames()) if (!fresh.hasAttribute(name)) shown.removeAttribute(name);
+  for (const { name, value } of fresh.attributes)
+    if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
+  patch(shown, fresh);
+}
+
 export const button = (label, onclick, attributes = {}) =>
   h("button", { type: "button", onclick, ...attributes }, label);
 

@@ -1,5 +1,5 @@
 // Keeps one form's results in step with its inputs.
-import { button, h, pause, problem, trusted } from "./dom.js";
+import { button, h, patch, pause, problem, trusted } from "./dom.js";
 import { Fields } from "./fields.js";
 import { call, runtimeEvents, stop } from "./runtime.js";
 
@@ -176,7 +176,7 @@ export class LiveForm extends EventTarget {
     clearTimeout(this.speaking);
     if (!reply.error) {
       this.answer = reply;
-      this.part("answer").replaceChildren(trusted(reply.html));
+      patch(this.part("answer"), trusted(reply.html));
       if (this.edits) this.speaking = setTimeout(() => this.spoken.replaceChildren(trusted(reply.summary)), 700);
     }
     this.dispatchEvent(new Event("answer"));
