@@ -2,6 +2,7 @@
 
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
 from playwright.sync_api import sync_playwright
 
@@ -15,6 +16,7 @@ from .figures import within
 from .host import measure_each
 
 KEYSTROKES = 40
+FAST_MS = 100
 ITERATING = ("bearing-selection", "journal-design", "journal-thermal", "spring-optimum")
 
 # A task queued from an animation frame runs after that frame has been laid out and painted.
@@ -44,6 +46,33 @@ _TYPE = """async ([id, name, values]) => {
 }"""
 
 
+# An answer is shown only if it is to the latest key, so it serves every key that is still waiting.
+_TYPE_FAST = """([id, name, values, gap]) => new Promise(async resolve => {
+    const form = document.querySelector(`[data-calculator="${id}"]`), field = form.querySelector(`[name="${name}"]`), waiting = [], times = [];
+    new MutationObserver(() => {
+        const served = waiting.splice(0), { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => times.push(...served.map(due => performance.now() - due)) === values.length && resolve(times);
+        requestAnimationFrame(() => port2.postMessage(0));
+    }).observe(form.querySelector("[data-part=answer]"), { childList: true, attributes: true, characterData: true, subtree: true });
+    const began = performance.now();
+    for (const [n, value] of values.entries()) {
+        const due = began + (n + 1) * gap;
+        await new Promise(r => setTimeout(r, due - performance.now()));
+        waiting.push(Math.min(due, performance.now()));
+        field.value = value;
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+})"""
+
+
+class Times(NamedTuple):
+    """Milliseconds from each key: to its answer, to its working, and to its answer when the keys do not wait."""
+
+    answers: list[float]
+    workings: list[float]
+    fast: list[float]
+
+
 def _edits(calculator: Calculator) -> tuple[str, list[str]]:
     """The first input of the example whose small changes each change the answer, and those values."""
     sheet = calculator.run(example := calculator.example())
@@ -65,8 +94,8 @@ def _p95(times: list[float]) -> float:
     return sorted(times)[round(0.95 * len(times)) - 1]
 
 
-def _report(title: str, times: dict[str, list[list[float]]]) -> None:
-    answers, workings = ({id: _p95([pair[n] for pair in found]) for id, found in times.items()} for n in (0, 1))
+def _report(title: str, times: dict[str, list[float]]) -> None:
+    answers = {id: _p95(found) for id, found in times.items()}
     print(f"{title}, p95 for each calculator. The median calculator: {median(answers.values()):.0f} ms")
     for iterating, limit in ((False, 50), (True, 150)):
         ids = sorted((id for id in answers if (id in ITERATING) == iterating), key=lambda id: -answers[id])
@@ -74,10 +103,6 @@ def _report(title: str, times: dict[str, list[list[float]]]) -> None:
         print(f"  {sum(answers[id] <= limit for id in ids)} of {len(ids)} {kind} are within {limit} ms. The slowest:")
         for id in ids[:3]:
             within(f"    {id}", answers[id], limit, "ms")
-    slowest = max(workings, key=lambda id: workings[id])
-    print(
-        f"  With figures and working: median {median(workings.values()):.0f} ms; {slowest} {workings[slowest]:.0f} ms"
-    )
 
 
 def main(site: Path) -> None:
@@ -86,19 +111,26 @@ def main(site: Path) -> None:
         server = Server(site)
         page = launch(playwright).new_page(viewport={"width": 360, "height": 740}, service_workers="block")
 
-        def type_into(id: str) -> list[list[float]]:
+        def type_into(id: str) -> Times:
             calculator = mdcore.calculator(id)
             edits = _edits(calculator)
             page.goto("about:blank")
             page.goto(server.url + calculator.page)
             page.wait_for_selector(f'[data-calculator="{id}"][data-state=ready]')
-            found: list[list[float]] = page.evaluate(_TYPE, [id, *edits])
+            answers, workings = map(list, zip(*page.evaluate(_TYPE, [id, *edits]), strict=True))
+            fast = page.evaluate(_TYPE_FAST, [id, *edits, FAST_MS])
             page.evaluate("sessionStorage.clear()")  # a repeat starts from the example, not from a draft
-            return found
+            return Times(answers, workings, fast)
 
         first, times = measure_each(mdcore.calculators(), type_into)
     half = KEYSTROKES // 2
-    _report(f"All {KEYSTROKES} edits", times)
-    _report(f"The first {half} edits", {id: found[:half] for id, found in times.items()})
+    _report(f"All {KEYSTROKES} edits", {id: found.answers for id, found in times.items()})
+    workings = {id: _p95(found.workings) for id, found in times.items()}
+    slowest = max(workings, key=lambda id: workings[id])
+    print(
+        f"  With figures and working: median {median(workings.values()):.0f} ms; {slowest} {workings[slowest]:.0f} ms"
+    )
+    _report(f"The first {half} edits", {id: found.answers[:half] for id, found in times.items()})
+    _report(f"A key every {FAST_MS} ms", {id: found.fast for id, found in times.items()})
     if first != times:
-        _report(f"All {KEYSTROKES} edits as first measured, disturbed or not", first)
+        _report("The edits as first measured, disturbed or not", {id: found.answers for id, found in first.items()})
