@@ -174,3 +174,30 @@ def test_an_edit_keeps_the_elements_of_the_answer(visit):
     result = form.output("wire_diameter").element_handle()
     form.fill(load="2 kN").shows(spring(load="2 kN"))
     assert result.evaluate("element => element.isConnected")
+
+
+TYPE_AS_EACH_IS_PAINTED = """async (field, values) => {
+    const asked = [], { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+        if (message.request?.op === "working") asked.push(message.request.design.inputs.load);
+        postMessage.call(this, message);
+    };
+    const answer = field.form.querySelector("[data-part=answer]");
+    for (const value of values) {
+        field.value = value;
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+        await new Promise(r => new MutationObserver(r).observe(answer, { subtree: true, characterData: true }));
+        await new Promise(r => requestAnimationFrame(() => setTimeout(() => setTimeout(r))));
+    }
+    while (field.form.hasAttribute("aria-busy")) await new Promise(r => setTimeout(r, 20));
+    return asked;
+}"""
+
+
+def test_the_working_waits_for_a_pause_in_fast_typing(visit):
+    form = visit.open(SPRING)
+    form.field("load").scroll_into_view_if_needed()
+    asked = form.field("load").evaluate(TYPE_AS_EACH_IS_PAINTED, ["901 N", "902 N", "903 N", "987.5 N"])
+    assert asked == ["901 N", "987.5 N"]
+    form.shows(spring(load="987.5 N"))
+    expect(form.root.locator('[data-part="steps"]')).to_contain_text("987.5")

@@ -5,6 +5,7 @@ import { call, runtimeEvents, stop } from "./runtime.js";
 
 const SLOW_MS = 400;
 const SLICE_MS = 12;
+const LULL_MS = 250;
 
 /** Sends "edit" when the inputs change, and "answer" when the results match them again. */
 export class LiveForm extends EventTarget {
@@ -87,6 +88,7 @@ export class LiveForm extends EventTarget {
     if (this.form.dataset.state !== "ready") this.showLoading();
     try {
       for (let asked = -1; asked !== this.edits; ) {
+        const overtaken = asked > 0;
         asked = this.edits;
         const reply = await this.askPatiently("answer");
         if (asked !== this.edits) continue;
@@ -95,6 +97,8 @@ export class LiveForm extends EventTarget {
         await new Promise((painted) =>
           document.hidden ? painted() : requestAnimationFrame(() => setTimeout(painted)),
         );
+        // Python cannot be interrupted, so a fast typist's next key would wait for a working that no one will see.
+        if (overtaken && asked === this.edits) await this.lull();
         const working = asked === this.edits && (await this.askPatiently("working"));
         if (asked === this.edits) await this.showWorking(working, asked);
       }
@@ -103,6 +107,14 @@ export class LiveForm extends EventTarget {
     }
     this.busy = false;
     this.form.removeAttribute("aria-busy");
+  }
+
+  /** Waits for the next edit, or for a pause in the typing. */
+  lull() {
+    return new Promise((resolve) => {
+      this.addEventListener("edit", resolve, { once: true });
+      setTimeout(resolve, LULL_MS);
+    });
   }
 
   /** If the reply is slow, says so and offers to stop. */
