@@ -112,15 +112,15 @@ def test_solve_for_and_materials(visit):
 @pytest.mark.parametrize("lost", ["pyodide.asm.wasm", "stdlib-", "pyodide.asm.mjs", "springs-", "worker.js"])
 def test_a_runtime_that_cannot_load_says_so_and_retries(visit, lost):
     visit.server.intercept = lambda request: f"/{lost}" in request.path and not request.send_error(503)
-    with visit.expecting_network_errors():
-        visit.go(PAGE)
-        form = visit.form(SPRING)
-        expect(form.root).to_have_attribute("data-state", "error")
-        expect(form.root.locator(".calc-status")).to_contain_text("could not load")
-        expect(form.output("wire_diameter")).to_have_text("7 mm")
-        visit.server.intercept = None
-        form.button("Retry").click()
-        form.settled().fill(load="2 kN").shows(spring(load="2 kN"))
+    visit.allow_errors("Failed to load resource", "Failed to fetch", "gave status 503")
+    visit.go(PAGE)
+    form = visit.form(SPRING)
+    expect(form.root).to_have_attribute("data-state", "error")
+    expect(form.root.locator(".calc-status")).to_contain_text("could not load")
+    expect(form.output("wire_diameter")).to_have_text("7 mm")
+    visit.server.intercept = None
+    form.button("Retry").click()
+    form.settled().fill(load="2 kN").shows(spring(load="2 kN"))
 
 
 def test_a_runaway_calculation_can_be_stopped(visit):

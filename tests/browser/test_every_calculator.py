@@ -80,7 +80,7 @@ def test_a_chapter_calculates_in_the_browser_as_it_does_natively(visit, chapter)
 
 def test_a_module_that_the_trimmed_library_lacks_would_be_noticed(visit):
     visit.open("spring-compression")
-    with visit.expecting_network_errors():
-        (reply,) = visit.page.evaluate(CALL, [[{"op": "cli.anything"}], []])
-        assert "The book failed" in reply["error"]["html"]
-        assert any("ModuleNotFoundError" in error for error in visit.errors)
+    visit.allow_errors("No module named 'mdcore.cli'")
+    (reply,) = visit.page.evaluate(CALL, [[{"op": "cli.anything"}], []])
+    assert "The book failed" in reply["error"]["html"]
+    assert any("ModuleNotFoundError" in error for error in visit.errors)

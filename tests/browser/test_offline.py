@@ -16,7 +16,8 @@ SPRING, PAGE, OFFLINE = "spring-compression", "springs/compression/", "manual/of
 
 @pytest.fixture
 def reader(browser, server):
-    with Visit(browser, server, service_workers="allow") as visit, visit.expecting_network_errors():
+    with Visit(browser, server, service_workers="allow") as visit:
+        visit.allow_errors("Failed to load resource")
         yield visit
 
 
@@ -165,5 +166,4 @@ def test_python_starts_from_its_snapshot_and_does_without_a_damaged_one(visit):
         f"async () => {{ const [cache, key] = await ({find})(); await cache.put(key, new Response('damaged!')) }}"
     )
     visit.page = visit.context.new_page()
-    with visit.expecting_network_errors():
-        calculates_and_keeps_a_snapshot()
+    calculates_and_keeps_a_snapshot()

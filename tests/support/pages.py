@@ -1,6 +1,5 @@
 """Drives the book in a browser, as a reader does."""
 
-from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -86,7 +85,7 @@ class Visit:
         options = {"viewport": {"width": 360, "height": 740}, "service_workers": "block"} | options
         self.server, self.context = server, browser.new_context(**options)
         self.context.set_default_timeout(20_000)
-        self.errors, self.requests = [], []
+        self.errors, self.allowed, self.requests = [], [], []
         self.context.on("console", lambda message: message.type == "error" and self.errors.append(message.text))
         self.context.on("weberror", lambda error: self.errors.append(str(error.error)))
         self.context.on("request", lambda request: self.requests.append(request.url))
@@ -98,15 +97,15 @@ class Visit:
     def __exit__(self, kind, *_):
         self.context.close()
         if kind is None:
-            assert self.errors == []
+            unexpected = [error for error in self.errors if not any(words in error for words in self.allowed)]
+            assert not unexpected, unexpected
             assert [
                 url for url in self.requests if not url.removeprefix("blob:").startswith((self.server.origin, "data:"))
             ] == []
 
-    @contextmanager
-    def expecting_network_errors(self):
-        yield
-        self.errors.clear()
+    def allow_errors(self, *words):
+        """Holds to the end of the visit, since a failed request may be reported while the page closes."""
+        self.allowed += words
 
     def hold_python(self):
         self.context.route("**/worker.js", lambda route: route.fulfill(content_type="text/javascript", body=""))
