@@ -20,49 +20,42 @@ FAST_MS = 100
 ITERATING = ("bearing-selection", "journal-design", "journal-thermal", "spring-optimum")
 
 # A task queued from an animation frame runs after that frame has been laid out and painted.
-_TYPE = """async ([id, name, values]) => {
-    const form = document.querySelector(`[data-calculator="${id}"]`), field = form.querySelector(`[name="${name}"]`), times = [];
-    const idle = async () => { do await new Promise(r => setTimeout(r, 20)); while (document.querySelector("[aria-busy]")); };
+# An answer is shown only if it is to the latest key, so it serves every key that is still waiting.
+_TYPE = """async ([id, name, values, gap]) => {
+    const form = document.querySelector(`[data-calculator="${id}"]`), field = form.querySelector(`[name="${name}"]`);
+    const answer = form.querySelector("[data-part=answer]"), answers = [], workings = [], fast = [];
+    const pause = ms => new Promise(r => setTimeout(r, ms));
+    const idle = async () => { do await pause(20); while (document.querySelector("[aria-busy]")); };
+    const timeToPaint = (value, began) => new Promise(resolve => {
+        new MutationObserver((_, observer) => {
+            observer.disconnect();
+            const { port1, port2 } = new MessageChannel();
+            port1.onmessage = () => resolve(performance.now() - began);
+            requestAnimationFrame(() => port2.postMessage(0));
+        }).observe(answer, { childList: true, attributes: true, characterData: true, subtree: true });
+        field.value = value;
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+    });
     await book.opened;
     await idle();
-    form.querySelector("[data-part=answer]").scrollIntoView({ block: "center" });
+    answer.scrollIntoView({ block: "center" });
     field.focus({ preventScroll: true });
-    await new Promise(r => setTimeout(r, 500));  // drawing what the scroll uncovers is not the keystroke's work
+    await pause(500);  // drawing what the scroll uncovers is not the keystroke's work
     for (const value of values) {
         await idle();
-        const painted = new Promise(resolve => new MutationObserver((_, observer) => {
-            observer.disconnect();
-            requestAnimationFrame(() => { const { port1, port2 } = new MessageChannel(); port1.onmessage = resolve; port2.postMessage(0); });
-        }).observe(form.querySelector("[data-part=answer]"), { childList: true, attributes: true, characterData: true, subtree: true }));
         const began = performance.now();
-        field.value = value;
-        field.dispatchEvent(new Event("input", { bubbles: true }));
-        await painted;
-        const answered = performance.now();
-        while (form.hasAttribute("aria-busy")) await new Promise(r => setTimeout(r));
-        times.push([answered - began, performance.now() - began]);
+        answers.push(await timeToPaint(value, began));
+        while (form.hasAttribute("aria-busy")) await pause();
+        workings.push(performance.now() - began);
     }
-    return times;
+    let due = performance.now();
+    for (const value of values) {
+        due += gap;
+        await pause(due - performance.now());
+        fast.push(timeToPaint(value, Math.min(due, performance.now())));
+    }
+    return { answers, workings, fast: await Promise.all(fast) };
 }"""
-
-
-# An answer is shown only if it is to the latest key, so it serves every key that is still waiting.
-_TYPE_FAST = """([id, name, values, gap]) => new Promise(async resolve => {
-    const form = document.querySelector(`[data-calculator="${id}"]`), field = form.querySelector(`[name="${name}"]`), waiting = [], times = [];
-    new MutationObserver(() => {
-        const served = waiting.splice(0), { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => times.push(...served.map(due => performance.now() - due)) === values.length && resolve(times);
-        requestAnimationFrame(() => port2.postMessage(0));
-    }).observe(form.querySelector("[data-part=answer]"), { childList: true, attributes: true, characterData: true, subtree: true });
-    const began = performance.now();
-    for (const [n, value] of values.entries()) {
-        const due = began + (n + 1) * gap;
-        await new Promise(r => setTimeout(r, due - performance.now()));
-        waiting.push(Math.min(due, performance.now()));
-        field.value = value;
-        field.dispatchEvent(new Event("input", { bubbles: true }));
-    }
-})"""
 
 
 class Times(NamedTuple):
@@ -117,10 +110,9 @@ def main(site: Path) -> None:
             page.goto("about:blank")
             page.goto(server.url + calculator.page)
             page.wait_for_selector(f'[data-calculator="{id}"][data-state=ready]')
-            answers, workings = map(list, zip(*page.evaluate(_TYPE, [id, *edits]), strict=True))
-            fast = page.evaluate(_TYPE_FAST, [id, *edits, FAST_MS])
+            found = Times(**page.evaluate(_TYPE, [id, *edits, FAST_MS]))
             page.evaluate("sessionStorage.clear()")  # a repeat starts from the example, not from a draft
-            return Times(answers, workings, fast)
+            return found
 
         first, times = measure_each(mdcore.calculators(), type_into)
     half = KEYSTROKES // 2
