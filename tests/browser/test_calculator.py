@@ -111,13 +111,22 @@ def test_solve_for_and_materials(visit):
 
 @pytest.mark.parametrize("lost", ["pyodide.asm.wasm", "stdlib-", "pyodide.asm.mjs", "springs-", "worker.js"])
 def test_a_runtime_that_cannot_load_says_so_and_retries(visit, lost):
-    visit.server.intercept = lambda request: f"/{lost}" in request.path and not request.send_error(503)
+    reported = threading.Event()
+
+    def lose(request):
+        if f"/{lost}" in request.path:
+            return not request.send_error(503)
+        # Were the interpreter to arrive first, it might start without its library, and log its own crash.
+        return request.path.endswith(".wasm") and not reported.wait(60)
+
+    visit.server.intercept = lose
     visit.allow_errors("Failed to load resource", "Failed to fetch", "gave status 503")
     visit.go(PAGE)
     form = visit.form(SPRING)
     expect(form.root).to_have_attribute("data-state", "error")
     expect(form.root.locator(".calc-status")).to_contain_text("could not load")
     expect(form.output("wire_diameter")).to_have_text("7 mm")
+    reported.set()
     visit.server.intercept = None
     form.button("Retry").click()
     form.settled().fill(load="2 kN").shows(spring(load="2 kN"))
@@ -189,7 +198,6 @@ TYPE_AS_EACH_IS_PAINTED = """async (field, values) => {
         await new Promise(r => new MutationObserver(r).observe(answer, { subtree: true, characterData: true }));
         await new Promise(r => requestAnimationFrame(() => setTimeout(() => setTimeout(r))));
     }
-    while (field.form.hasAttribute("aria-busy")) await new Promise(r => setTimeout(r, 20));
     return asked;
 }"""
 
@@ -197,7 +205,8 @@ TYPE_AS_EACH_IS_PAINTED = """async (field, values) => {
 def test_the_working_waits_for_a_pause_in_fast_typing(visit):
     form = visit.open(SPRING)
     form.field("load").scroll_into_view_if_needed()
-    asked = form.field("load").evaluate(TYPE_AS_EACH_IS_PAINTED, ["901 N", "902 N", "903 N", "987.5 N"])
-    assert asked == ["901 N", "987.5 N"]
+    asked = form.field("load").evaluate_handle(TYPE_AS_EACH_IS_PAINTED, ["901 N", "902 N", "903 N", "987.5 N"])
+    form.settled()
+    assert asked.json_value() == ["901 N", "987.5 N"]
     form.shows(spring(load="987.5 N"))
     expect(form.root.locator('[data-part="steps"]')).to_contain_text("987.5")
