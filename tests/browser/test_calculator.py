@@ -34,6 +34,7 @@ def test_is_useful_with_javascript_off(browser, server):
 def test_home_leads_to_a_calculator_and_python_starts_once(visit):
     visit.go("")
     assert not [path for path, _ in visit.server.sent if "pyodide" in path or path.endswith(".zip")]
+    visit.page.wait_for_function("window.document$")  # until Material has started, a link loads its page whole
     visit.page.evaluate("window.sameDocument = true")
     visit.page.locator("article .md-button--primary").click()
     visit.form(SPRING).settled().fill(load="2 kN").shows(spring(load="2 kN"))

@@ -44,3 +44,23 @@ def test_search_works_as_the_first_thing_a_reader_does(visit):
     visit.page.locator("label.md-header__button[for=__search]").click()
     visit.page.locator("[name=query]").press_sequentially("Wahl")
     expect(visit.page.locator(".md-search-result__list")).to_contain_text("Compression springs")
+
+
+def test_a_link_tapped_as_material_starts_is_followed_once(visit):
+    visit.hold_python()
+    visit.go(PAGE)
+    title = visit.page.title()
+    entries = visit.page.evaluate("history.length")
+    visit.page.evaluate(
+        """href => {
+            window.sameDocument = true;
+            const link = document.body.appendChild(Object.assign(document.createElement("a"), { href }));
+            document.addEventListener("load", event => event.target.src?.includes("/bundle.") && link.click(), true);
+            dispatchEvent(new Event("pointerdown"));
+        }""",
+        visit.server.url + "manual/",
+    )
+    expect(visit.page.locator("h1")).to_contain_text("Manual")
+    assert visit.page.evaluate("[window.sameDocument, history.length]") == [True, entries + 1]
+    visit.page.go_back()
+    expect(visit.page).to_have_title(title)

@@ -120,15 +120,7 @@ class Visit:
             """href => new Promise(arrived => {
                 const old = document.querySelector("article");
                 document$.subscribe(() => document.querySelector("article") !== old && arrived());
-                const link = old.appendChild(Object.assign(document.createElement("a"), { href }));
-                // Material takes links over only when it has read its sitemap. It may then follow an earlier click.
-                const follow = () => {
-                    if (!link.isConnected) return;
-                    const retry = event => event.defaultPrevented || (event.preventDefault(), setTimeout(follow, 20));
-                    addEventListener("click", retry, { once: true });
-                    link.click();
-                };
-                follow();
+                old.appendChild(Object.assign(document.createElement("a"), { href })).click();
             })""",
             self.server.url + address,
         )

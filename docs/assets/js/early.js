@@ -41,11 +41,16 @@ if (!window.book.started) {
   const searching = new Promise((resolve) => {
     addEventListener("focusin", (event) => event.target.name === "query" && resolve());
   });
-  XMLHttpRequest.prototype.open = function (method, address, ...rest) {
+  // The sitemap is read before any other task runs. Material would follow a click that came sooner a second time.
+  const answerWithSitemap = (request) => {
     const entries = book.pages.map((page) => `<url><loc>${book.root.replaceAll("&", "&amp;")}${page}</loc></url>`);
-    const isSitemap = `${address}` === `${book.root}sitemap.xml`;
+    const response = { text: async () => `<urlset>${entries.join("")}</urlset>` };
+    Object.defineProperties(request, { status: { value: 200 }, response: { value: response } });
+    request.dispatchEvent(new Event("load"));
+  };
+  XMLHttpRequest.prototype.open = function (method, address, ...rest) {
+    if (`${address}` === `${book.root}sitemap.xml`) this.send = () => answerWithSitemap(this);
     if (`${address}`.endsWith("/search_index.json")) this.send = () => searching.then(() => send.call(this));
-    const sitemap = isSitemap && URL.createObjectURL(new Blob([`<urlset>${entries.join("")}</urlset>`]));
-    open.call(this, method, sitemap || address, ...rest);
+    open.call(this, method, address, ...rest);
   };
 }
